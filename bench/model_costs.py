@@ -11,5 +11,8 @@ def model_costs(sandbox: Sandbox) -> Iterator[Figure]:
     settings, caps = sandbox.shop.settings, sandbox.shop.catalog.top_tier.allowances
     estimate = worst_case(settings.synthesis_model, settings.light_model)
     month = estimate.alive_month(caps["element_regens"], caps["full_regens"])
-    yield at_most("an Origin brand, estimate", estimate.origin_brand / 1e6, "$", 0.30)
-    yield at_most("an Alive month at the caps, estimate", month / 1e6, "$", 1.35)
+    text, marks = estimate.jobs["synthesis"].micro_usd, estimate.jobs["marks"].micro_usd
+    yield at_most("an Origin brand with photographs, estimate", estimate.origin_brand / 1e6, "$", 0.26)
+    yield at_most("an Origin brand without photographs, estimate", text / 1e6, "$", 0.12)
+    yield at_most("an Alive month at the caps, estimate", month / 1e6, "$", 1.25)
+    yield Figure("a set of marks drawn by Claude, estimate", marks / 1e6, "$")

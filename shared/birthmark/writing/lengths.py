@@ -57,6 +57,10 @@ STRATEGY = 1400
 PILLARS = Count(3, 4)
 PILLAR_TEXT = 300
 
+MARKS = 5  # one more than is kept
+MARK_REASON = 140
+MARK_NUMBERS = 160  # in the points of all its shapes
+
 # What a writer reads of the buyer's own words.
 NAME = 80
 IDEA = 500

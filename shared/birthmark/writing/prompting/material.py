@@ -41,6 +41,11 @@ def chart_facts(chart: Chart) -> Material:
     }
 
 
+def chart_outline(chart: Chart) -> Material:
+    """What a drawing can show: the settled signs, and the balance of elements and modalities."""
+    return {"signs": settled_signs(chart), "elements": chart.elements, "modalities": chart.modalities}
+
+
 def essentials(synthesis: Synthesis) -> Material:
     story = synthesis.story
     return {

@@ -31,6 +31,7 @@ from birthmark.writing.prompting.material import (
     Material,
     business,
     chart_facts,
+    chart_outline,
     essentials,
     for_studio,
     typed,
@@ -40,7 +41,6 @@ T = TypeVar("T")
 
 # Asking for a few too many means that one repeat, or a miscount, does not waste the call.
 _SPARES = 2
-_SKETCHES, _SKETCH_REASON = 5, 140  # one more than is kept
 
 
 @dataclass(frozen=True)
@@ -88,7 +88,7 @@ def synthesis(
         },
     }
     told = _told(founder.language, *parts, *(["another_take"] if wish else []))
-    return Prompt("synthesis", 10_000, told, material, answers.Identity, finish)
+    return Prompt("synthesis", 8_500, told, material, answers.Identity, finish)
 
 
 def story(founder: Founder, present: Synthesis, wish: Wish) -> Prompt[Story]:
@@ -126,7 +126,7 @@ def direction(founder: Founder, present: Synthesis, element: str, wish: Wish) ->
         "present": present.direction,
     }
     told = _told(founder.language, "direction", "redirection")
-    return Prompt("light", 4_000, told, material, answers.Direction, finish)
+    return Prompt("light", 2_500, told, material, answers.Direction, finish)
 
 
 def brief(
@@ -178,18 +178,24 @@ def feed_plan(wizard: WizardAnswers, language: str, seed: str) -> Prompt[FeedPla
 def marks(founder: Founder, direction: ArtDirection, wish: Wish) -> Prompt[list[Sketch]]:
     def finish(answer: Sketches) -> list[Sketch]:
         return [
-            replace(each, reason=trimming.clip(trimming.one_line(each.reason), _SKETCH_REASON))
-            for each in answer.marks[:_SKETCHES]
+            replace(each, reason=trimming.clip(trimming.one_line(each.reason), lengths.MARK_REASON))
+            for each in answer.marks[: lengths.MARKS]
         ]
 
     material = _asked_by(founder, wish) | {
-        "chart": chart_facts(founder.chart),
+        "chart": chart_outline(founder.chart),
         "direction": {axis: getattr(direction, axis) for axis in ("geometry", "weight", "energy", "era")},
     }
     book = _instructions()
     language = book["languages"][supported(founder.language) or DEFAULT_LANGUAGE]
-    told = book["marks"].format(count=_SKETCHES, limit=_SKETCH_REASON, rules=SHAPE_RULES, language=language)
-    return Prompt("synthesis", 4_400, told.strip(), material, Sketches, finish)
+    told = book["marks"].format(
+        count=lengths.MARKS,
+        limit=lengths.MARK_REASON,
+        numbers=lengths.MARK_NUMBERS,
+        rules=SHAPE_RULES,
+        language=language,
+    )
+    return Prompt("synthesis", 4_000, told.strip(), material, Sketches, finish)
 
 
 def _asked_by(founder: Founder | None, wish: Wish | None) -> Material:
