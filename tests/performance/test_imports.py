@@ -10,7 +10,7 @@ from bench.making import BRANDS, next_batch
 from bench.processes import Artifact, run
 from birthmark_sandbox.schedules import scheduled_event
 
-ART = {"coloraide", "resvg_py", "pathops", "uharfbuzz"}
+ART = {"coloraide", "resvg", "pathops", "uharfbuzz"}
 WATCHED = ART | {
     "anthropic", "pydantic", "ephem", "reportlab", "PIL", "stripe", "jinja2", "babel", "boto3",
     "typer", "rich", "moto", "birthmark_sandbox",

@@ -123,7 +123,7 @@ def test_the_draft_is_stamped_in_the_buyers_language():
 @pytest.mark.parametrize(
     ("module", "unwanted"),
     [
-        ("pairings", {"pathops", "uharfbuzz", "coloraide", "resvg_py", "PIL", "reportlab"}),
+        ("pairings", {"pathops", "uharfbuzz", "coloraide", "resvg", "PIL", "reportlab"}),
         ("preview", {"PIL", "reportlab"}),
     ],
 )

@@ -79,7 +79,7 @@ def test_the_name_shows_on_each_object_even_in_white(design, shown):
     brand = replace(design, look=replace(design.look, palette=white))
     svg = painter.SHOWN[shown](Canvas(Scheme.of(white), "1", 1600, 1200), TRADES["building"], 0)
     first, second = (
-        jpeg.render_layers(composer.branded(svg, Branding(each)), (320, 240), in_parallel=False)
+        jpeg.render_layers(composer.branded(svg, Branding(each)), (320, 240))
         for each in (brand, renamed(brand, "Ação & <Filhos>"))
     )
     assert difference(first, second) > 0.3
@@ -94,7 +94,7 @@ def test_a_previews_mock_up_is_small_and_watermarked(design):
     shown = Image.open(io.BytesIO(preview.mock_up(founder, direction, look)))
     svg = painter.painted("store", founder, direction, look.palette, Wish("preview"))
     clean = jpeg.render_layers(
-        composer.branded(svg, Branding(replace(design, look=look))), shown.size, in_parallel=False
+        composer.branded(svg, Branding(replace(design, look=look))), shown.size
     )
     clean = Image.open(io.BytesIO(jpeg.jpeg(clean, 80)))
     assert shown.size == (640, 480)

@@ -71,7 +71,7 @@ def _painted(answers: WizardAnswers, study: Study, seed: str, size: int) -> Imag
     easel = Canvas(scheme_for(answers), f"{answers.business}|{seed}", 1200, 1200)
     svg = study(easel, trade_for(answers.business))
     return jpeg.render_layers(
-        filled(svg, lambda slot: _emblem(easel.scheme, slot)), (size, size), in_parallel=False
+        filled(svg, lambda slot: _emblem(easel.scheme, slot)), (size, size)
     )
 
 

@@ -22,15 +22,14 @@ def rendered(svg: str, width: int) -> Image.Image:
 def render_layers(svg: str, size: tuple[int, int], *, in_parallel: bool = True) -> Image.Image:
     """Gradients and blurs are paid for by the pixel, so each layer is rendered only as finely as it asks.
 
-    `in_parallel` starts a process, which pays only when other threads are painting too.
+    `in_parallel` has no effect, and is kept for callers of earlier releases.
     """
     head, *parts = re.split(r'<g data-coarseness="(\d+)">', svg.removesuffix("</svg>"))
     drawings = [
         (f"{head}<g>{art}</svg>", size[0] // int(coarseness))
         for coarseness, art in zip(parts[::2], parts[1::2], strict=True)
     ]
-    pngs = raster.pngs_apart(drawings) if in_parallel else [raster.png(*drawing) for drawing in drawings]
-    ground, *layers = (Image.open(io.BytesIO(png)) for png in pngs)
+    ground, *layers = (Image.open(io.BytesIO(png)) for png in raster.pngs_apart(drawings))
     picture = ground.convert("RGB")
     for layer in layers:
         if layer.width > picture.width:

@@ -21,7 +21,7 @@ def mock_up(founder: Founder, direction: ArtDirection, look: Look, place: int = 
     """A JPEG of one of the two scenes that best show the trade."""
     svg = painter.painted(PLACES[place % len(PLACES)], founder, direction, look.palette, Wish("preview"))
     branding = Branding(Unwritten(founder, look))
-    picture = jpeg.render_layers(composer.branded(svg, branding), SIZE, in_parallel=False)
+    picture = jpeg.render_layers(composer.branded(svg, branding), SIZE)
     picture.paste(_VEIL, mask=_watermark(founder.language))
     return jpeg.jpeg(picture, 80)
 

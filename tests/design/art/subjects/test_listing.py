@@ -77,7 +77,7 @@ def test_the_list_and_search_load_no_drawing_library():
     code = f"import sys, {listing.__name__} as listing; listing.search('dog'); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert listing.__name__ in loaded.split()
-    assert not {"pathops", "PIL", "resvg_py", "uharfbuzz"} & set(loaded.split())
+    assert not {"pathops", "PIL", "resvg", "uharfbuzz"} & set(loaded.split())
 
 
 def test_a_file_saved_on_windows_is_read(tmp_path):
