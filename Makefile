@@ -39,8 +39,8 @@ simulate: setup ## Run the long fault simulation (HISTORIES=2000), or replay one
 mutants: setup ## Plant known faults, and see that the tests catch each
 	$(BIN)/python -m tests.planted $(ARGS)
 
-bench: setup ## Run the benchmarks (JSON=path saves the figures)
-	$(BIN)/python -m bench $(if $(JSON),--json "$(JSON)")
+bench: setup ## Run the benchmarks (AGAINST=commit compares with a release, JSON=path saves the figures)
+	$(BIN)/python -m bench $(if $(AGAINST),--against "$(AGAINST)") $(if $(JSON),--json "$(JSON)") $(ARGS)
 
 build: setup .tools/sam/installed ## Build the Lambda artifacts into .aws-sam/build
 	.tools/sam/bin/sam build

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import msgspec
 
+from bench.against import against
 from bench.artifacts import Artifacts
 from bench.cold_starts import cold_starts
 from bench.concepts import concepts
@@ -20,8 +21,9 @@ from bench.figures import Figure, WrongAnswer
 from bench.growth import requests_and_growth
 from bench.landing import landing_page
 from bench.load import load
-from bench.making import origin_brands, previews
+from bench.making import previews
 from bench.model_costs import model_costs
+from bench.origin import origin_brands
 from birthmark_sandbox.errors import SandboxError
 from birthmark_sandbox.sandbox import Sandbox
 from layers.runtime import VERSION
@@ -51,11 +53,15 @@ def _line(figure: Figure) -> str:
     return f"  {figure.name:<58}{value:>8} {figure.unit:<4}{figure.target:<15}{figure.verdict}".rstrip()
 
 
-def _measure(name: str, part: Part) -> dict[str, object]:
+def _in_a_sandbox(part: Part) -> Iterator[Figure]:
+    with Sandbox() as sandbox:
+        yield from part(sandbox)
+
+
+def _measure(name: str, measuring: Iterator[Figure]) -> dict[str, object]:
     busy = os.getloadavg()[0]
     print(f"\n{name} (load average {busy:.1f})", flush=True)
-    with Sandbox() as sandbox:
-        figures = list(part(sandbox))
+    figures = list(measuring)
     print(*map(_line, figures), sep="\n", flush=True)
     return {"load_average": busy, "figures": figures}
 
@@ -65,15 +71,19 @@ def main() -> None:
         parts = _parts(Artifacts(Path(folder)))
         parser = argparse.ArgumentParser(prog="python -m bench", description=__doc__)
         parser.add_argument("--json", type=Path, metavar="PATH", help="also save the figures there")
-        parser.add_argument("--only", nargs="+", choices=list(parts), default=list(parts))
+        parser.add_argument("--only", nargs="+", choices=list(parts), default=[])
+        parser.add_argument("--against", metavar="COMMIT", help="give the ratios to that release instead")
         asked = parser.parse_args()
         if asked.json and (asked.json.is_dir() or not os.access(asked.json.parent, os.W_OK)):
             parser.error(f"{asked.json} cannot be written")
 
+        chosen = {name: _in_a_sandbox(parts[name]) for name in asked.only or ([] if asked.against else parts)}
+        if asked.against:
+            chosen[f"against {asked.against}"] = against(asked.against, Path(folder) / "release")
         machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
         print(f"{machine}. The artifacts run on Python {VERSION}.")
         try:
-            measured = {name: _measure(name, parts[name]) for name in asked.only}
+            measured = {name: _measure(name, figures) for name, figures in chosen.items()}
         except (WrongAnswer, SandboxError) as error:
             sys.exit(f"Wrong answer. {error}")
     if asked.json:

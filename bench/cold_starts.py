@@ -11,15 +11,12 @@ from bench.figures import Figure, at_most, expect, under
 from bench.processes import Artifact, Event, Life, run
 from birthmark_sandbox.sandbox import Sandbox
 
-FLOOR, WITH_STRIPE, CONVENTIONAL = "floor", "floor with stripe", "conventional"
-_TRIMMED = " on the shop's layers"
+FLOOR, WITH_STRIPE = "floor", "floor with stripe"
 _TARGETS = (
-    ("entitlement", FLOOR, 1.4),
-    ("downloads", FLOOR, 1.4),
-    ("webhook", WITH_STRIPE, 1.4),
-    ("checkout", WITH_STRIPE, 1.4),
-    ("entitlement", CONVENTIONAL, 0.35),
-    ("webhook", CONVENTIONAL, 0.6),
+    ("entitlement", FLOOR, 1.2),
+    ("downloads", FLOOR, 1.2),
+    ("webhook", WITH_STRIPE, 1.35),
+    ("checkout", WITH_STRIPE, 1.35),
 )
 
 
@@ -76,11 +73,8 @@ def contestants(sandbox: Sandbox, artifacts: Artifacts) -> dict[str, Contestant]
         return Trial(event, 200, "received", lambda: expect("the tier", buyer.tier(bought), "origin"))
 
     return {
-        FLOOR: Contestant(artifacts.floor("floor"), read),
-        WITH_STRIPE: Contestant(artifacts.floor("floor_with_stripe"), read),
-        CONVENTIONAL: Contestant(artifacts.conventional(), read),
-        FLOOR + _TRIMMED: Contestant(artifacts.floor_on_layers("floor", "entitlement"), read),
-        WITH_STRIPE + _TRIMMED: Contestant(artifacts.floor_on_layers("floor_with_stripe", "webhook"), read),
+        FLOOR: Contestant(artifacts.floor_on_layers("floor", "entitlement"), read),
+        WITH_STRIPE: Contestant(artifacts.floor_on_layers("floor_with_stripe", "webhook"), read),
         "entitlement": Contestant(artifacts.function("entitlement"), read),
         "downloads": Contestant(artifacts.function("downloads"), download),
         "webhook": Contestant(artifacts.function("webhook"), fulfilment),
@@ -102,8 +96,5 @@ def cold_starts(sandbox: Sandbox, artifacts: Artifacts, rounds: int) -> Iterator
         yield Figure(f"{name}, its own CPU", 1000 * median(first.cpu_seconds for first in firsts), "ms")
     for name, baseline, limit in _TARGETS:
         yield at_most(f"{name} / {baseline}", entered[name].over(entered[baseline]), "×", limit)
-    for name, baseline, _limit in _TARGETS[:4]:
-        trimmed = baseline + _TRIMMED
-        yield Figure(f"{name} / {trimmed}", entered[name].over(entered[trimmed]), "×")
-    for name, _baseline, _limit in _TARGETS[:4]:
+    for name, _baseline, _limit in _TARGETS:
         yield under(f"{name}, memory", median(life.peak_megabytes for life in entered[name].lives), "MB", 100)

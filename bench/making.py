@@ -1,4 +1,4 @@
-"""The free preview and a whole Origin brand, each in its own function's artifact."""
+"""The brands that the benchmarks make, and the time of their free previews."""
 
 import json
 from collections.abc import Iterator
@@ -6,7 +6,6 @@ from statistics import median
 
 from bench.artifacts import Artifacts
 from bench.buyer import Buyer
-from bench.children import watching_for
 from bench.figures import Figure, expect, under
 from bench.processes import Event, run
 from birthmark_sandbox.sandbox import Sandbox
@@ -38,27 +37,6 @@ def previews(sandbox: Sandbox, artifacts: Artifacts) -> Iterator[Figure]:
     yield Figure("preview, cold start to reply", 1000 * cold.seconds, "ms")
     yield under("preview, warm, own CPU", 1000 * median(each.cpu_seconds for each in warm), "ms", 300)
     yield Figure("preview, warm, own CPU, the slowest", 1000 * max(each.cpu_seconds for each in warm), "ms")
-
-
-def origin_brands(sandbox: Sandbox, artifacts: Artifacts) -> Iterator[Figure]:
-    sandbox.pause_workers()
-    worker, lives, megabytes = artifacts.function("generate"), [], []
-    for brand in BRANDS:
-        buyer = Buyer(sandbox)
-        brand_id = buyer.ask("POST", "/api/brands", brand, expect=201).json()["id"]
-        buyer.pay("origin", brand_id)
-        sandbox.settle()
-        with watching_for("svg_to_bytes") as renderers:
-            lives.append(run(sandbox, worker, [next_batch(sandbox, "JobsQueue")]))
-        expect("a renderer was seen", any(renderers), True)
-        megabytes.append(lives[-1].peak_megabytes + max(renderers))  # as if all peaked together
-        expect("the files made", set(buyer.assets(brand_id, "ready")), set(sandbox.shop.catalog.assets))
-        expect("the book", buyer.download(brand_id, "brand_book").data[:5], b"%PDF-")
-    times = [life.served[0] for life in lives]
-    yield under("Origin, cold worker to last file", median(each.seconds for each in times), "s", 8)
-    yield Figure("Origin, the slowest", max(each.seconds for each in times), "s")
-    yield Figure("Origin, own CPU", median(each.cpu_seconds for each in times), "s")
-    yield under("Origin, highest memory, with its renderers", max(megabytes), "MB", 512)
 
 
 def next_batch(sandbox: Sandbox, queue: str) -> Event:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from birthmark import i18n
 from birthmark_sandbox.template import read_template
-from layers import aws_models, lazy_exports
+from layers import aws_models
 from layers.runtime import ADVICE, UV, VERSION, lambda_python
 
 ROOT = Path(__file__).parents[1]
@@ -52,8 +52,6 @@ def build_layer(source: Path, out: Path) -> None:
 
     for data in libraries.glob("botocore/data"):
         aws_models.trim(data)
-    for powertools in libraries.glob("aws_lambda_powertools"):
-        lazy_exports.defer(powertools)
     # Babel knows a thousand locales.
     for locale in libraries.glob("babel/locale-data/*.dat"):
         if locale.stem.split("_")[0] not in ("root", *i18n.LANGUAGES):

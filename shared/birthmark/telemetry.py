@@ -1,18 +1,37 @@
 """Logs and metrics. Both hold ids and codes, never what a buyer typed."""
 
 import traceback
+from functools import cache
 from pathlib import Path
-
-from aws_lambda_powertools import Logger
-from aws_lambda_powertools.metrics import EphemeralMetrics, MetricUnit
+from typing import TYPE_CHECKING, cast
 
 from birthmark.errors import Misconfigured
 from birthmark.vendor_errors import vendor_facts
 
-log = Logger()
+if TYPE_CHECKING:
+    from aws_lambda_powertools import Logger
+
+
+@cache
+def _logger() -> "Logger":
+    from aws_lambda_powertools import Logger
+
+    return Logger()
+
+
+class _LazyLogger:
+    """Loads Powertools at the first line that is logged. Checking access and downloading log none."""
+
+    def __getattr__(self, name: str) -> object:
+        return getattr(_logger(), name)
+
+
+log = cast("Logger", _LazyLogger())
 
 
 def count(metric: str, value: int = 1) -> None:
+    from aws_lambda_powertools.metrics import EphemeralMetrics, MetricUnit
+
     metrics = EphemeralMetrics(namespace="Birthmark")
     metrics.add_metric(metric, MetricUnit.Count, value)
     metrics.flush_metrics()

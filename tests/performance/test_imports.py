@@ -10,12 +10,13 @@ from bench.making import BRANDS, next_batch
 from bench.processes import Artifact, run
 from birthmark_sandbox.schedules import scheduled_event
 
-ART = {"coloraide", "resvg", "pathops", "uharfbuzz"}
+# coloraide is not watched: it loads only for a colour that a screen cannot show.
+ART = {"resvg", "pathops", "uharfbuzz"}
 WATCHED = ART | {
     "anthropic", "pydantic", "ephem", "reportlab", "PIL", "stripe", "jinja2", "babel", "boto3",
     "typer", "rich", "moto", "birthmark_sandbox",
 }  # fmt: skip
-STRIPE = {"stripe", "boto3"}  # Powertools' parameters import boto3, though not in the built layer
+STRIPE = {"stripe"}
 USES = {
     "entitlement": set(),
     "downloads": set(),
@@ -25,8 +26,8 @@ USES = {
     "checkout": STRIPE,
     "sweep": STRIPE,
     "storefront": {"jinja2", "babel"},
-    "accounts": {"jinja2", "boto3"},
-    "errands": {"jinja2", "babel", "boto3"},
+    "accounts": {"jinja2"},
+    "errands": {"jinja2", "babel"},
     "brands": ART | {"ephem"},
     "generate": ART | {"reportlab", "PIL", "babel"},
 }

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+import time
+from typing import TYPE_CHECKING
 
-from aws_lambda_powertools.utilities.parameters import BaseProvider
 from botocore.exceptions import ClientError
 
 from birthmark.adapters.aws import client
@@ -18,32 +18,29 @@ if TYPE_CHECKING:
 CACHE_SECONDS = 60
 
 
-class _Provider(BaseProvider):
-    """Powertools' own provider for SSM imports boto3, and does not remember that a parameter is absent."""
+class SsmParameters:
+    """Powertools' provider would import boto3, and would not remember that a parameter is absent."""
 
-    def __init__(self, ssm: SSMClient) -> None:
-        super().__init__()  # type: ignore[no-untyped-call]
-        self._ssm = ssm
+    def __init__(self, settings: Settings) -> None:
+        self._ssm: SSMClient = client("ssm", settings)
+        self._path = settings.parameter_path
+        self._kept: dict[str, tuple[str | None, float]] = {}  # each value, and until when
 
-    def _get(self, name: str, **options: Any) -> str:
+    def get(self, name: str) -> str | None:
+        value, until = self._kept.get(name, (None, 0))
+        if time.time() >= until:
+            value = self._read(name)
+            self._kept[name] = value, time.time() + CACHE_SECONDS
+        return value
+
+    def _read(self, name: str) -> str | None:
         try:
-            return self._ssm.get_parameter(Name=name, WithDecryption=True)["Parameter"]["Value"]
+            found = self._ssm.get_parameter(Name=f"{self._path}/{name}", WithDecryption=True)
         except ClientError as error:
             if error.response["Error"]["Code"] != "ParameterNotFound":
                 raise
-            return ""
-
-    def _get_multiple(self, path: str, **options: Any) -> dict[str, str]:
-        raise NotImplementedError("A function's role names each parameter that it may read.")
-
-
-class SsmParameters:
-    def __init__(self, settings: Settings) -> None:
-        self._provider = _Provider(client("ssm", settings))
-        self._path = settings.parameter_path
-
-    def get(self, name: str) -> str | None:
-        return str(self._provider.get(f"{self._path}/{name}", max_age=CACHE_SECONDS)).strip() or None
+            return None
+        return found["Parameter"]["Value"].strip() or None
 
     def require(self, name: str) -> str:
         value = self.get(name)
@@ -55,4 +52,4 @@ class SsmParameters:
         return value
 
     def forget(self) -> None:
-        self._provider.clear_cache()  # type: ignore[no-untyped-call]
+        self._kept.clear()

@@ -8,7 +8,6 @@ from functools import partial
 from msgspec.structs import replace
 
 from birthmark.design import rendering
-from birthmark.design.scenes.painter import OfflinePainter
 from birthmark.identity.assets import ASSETS, SCENES
 from birthmark.identity.generators import Backdrop, GenerationFailed, Wish
 from birthmark.identity.model import Contact, Design
@@ -108,6 +107,8 @@ class AssetBuilder:
     def _paint(self, name: str) -> dict[str, str]:
         scene, wish = name.removesuffix(_PHOTO), self._wish(name)
         if self._takes_photos and name == scene:
+            from birthmark.design.scenes.painter import OfflinePainter
+
             backdrop = OfflinePainter().backdrop(scene, self._design, wish).value
         else:
             backdrop = self._backdrop(scene, wish)

@@ -1,11 +1,7 @@
-"""The bytes of each asset, by format."""
+"""The bytes of each asset, by format. Each loads its own libraries, so the logo waits for no others."""
 
 from birthmark.chart.model import Birth
 from birthmark.design.art import logo, raster
-from birthmark.design.pdf.book import brand_book
-from birthmark.design.pdf.core import core_pdf
-from birthmark.design.pdf.identity_file import identity_file
-from birthmark.design.scenes import composer, thumbnails
 from birthmark.identity.generators import Backdrop
 from birthmark.identity.model import Design, Look
 from birthmark.identity.records import PICTURE, PIECE, PUBLIC
@@ -15,11 +11,15 @@ _LOGO_PIXELS = 2400
 
 
 def scene(name: str, backdrop: Backdrop, design: Design) -> Formats:
+    from birthmark.design.scenes import composer, thumbnails
+
     picture = composer.compose(name, backdrop, design)
     return {"jpg": picture, PICTURE: thumbnails.thumbnail(picture)}
 
 
 def teaser(name: str, design: Design) -> bytes:
+    from birthmark.design.scenes import thumbnails
+
     return thumbnails.teaser(name, design)
 
 
@@ -35,16 +35,23 @@ def asset(name: str, design: Design, birth: Birth, pictures: dict[str, bytes]) -
         case "logo":
             return logo_files(design.founder.name, design.look)
         case "color_panel":
+            from birthmark.design.scenes import composer, thumbnails
+
             panel = composer.color_panel(design)
             return {"png": panel, PICTURE: thumbnails.thumbnail(panel)}
         case "core_pdf":
+            from birthmark.design.pdf.core import core_pdf
+
             return {"pdf": core_pdf(design, pictures)}
         case "brand_book":
+            from birthmark.design.pdf.book import brand_book
+
             return {"pdf": brand_book(design, pictures)}
         case "identity_file":
+            from birthmark.design.pdf.identity_file import identity_file
+
             return {"pdf": identity_file(design, birth), PUBLIC: identity_file(design, None)}
         case "kit":
-            # These load Jinja and the office libraries, which no other asset needs.
             from birthmark.design.kit.archive import build_kit
             from birthmark.design.kit.pictures import pictures as pieces
 

@@ -2,7 +2,6 @@
 
 import botocore.exceptions as aws
 import stripe
-from aws_lambda_powertools.utilities.parameters import GetParameterError
 from pynamodb.exceptions import PynamoDBException
 
 from birthmark.adapters.stripe_probes import reason_of
@@ -23,7 +22,7 @@ def in_plain_words(error: Exception) -> str:
             return f"Stripe refused a request: {error.user_message}"
         case aws.NoCredentialsError():
             return "No AWS credentials were found. Set AWS_PROFILE, or run `aws configure`."
-        case aws.BotoCoreError() | aws.ClientError() | PynamoDBException() | GetParameterError():
+        case aws.BotoCoreError() | aws.ClientError() | PynamoDBException():
             return f"A call to AWS failed: {error}"
         case OSError(filename=str(name)):
             return f"{name}: {error.strerror}."

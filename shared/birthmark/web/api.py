@@ -4,12 +4,10 @@ A route takes the request, its path's parameters and, if it names one, a `body`.
 value to send as JSON, and refuses by raising a `Refusal`. The OpenAPI file is made from these signatures.
 """
 
-import threading
+import base64
+import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple, TypeVar
-
-from aws_lambda_powertools.event_handler.api_gateway import APIGatewayHttpResolver, Response
-from aws_lambda_powertools.utilities.data_classes import APIGatewayProxyEventV2
 
 from birthmark.deadline import bounded_by
 from birthmark.errors import Misconfigured, NoSuchAddress, Refusal, Unavailable
@@ -22,6 +20,7 @@ from birthmark.web.replies import Reply, as_json, problem
 from birthmark.web.request import Request
 
 F = TypeVar("F", bound=Callable[..., object])
+_SEGMENT = r"[-\w.~()'!*:@,;=+&$%<> \[\]{}|^]+"
 _HEADERS = {
     "Cache-Control": "no-store",
     "Content-Security-Policy": "default-src 'none'; frame-ancestors 'none'",
@@ -37,24 +36,6 @@ class Endpoint(NamedTuple):
     function: Callable[..., object]
     status: int
     is_open_to_any_site: bool = False  # it trusts a signature or token, and no cookie
-
-
-class _Call(threading.local):
-    event: APIGatewayProxyEventV2
-    request: Request
-
-    def __init__(self) -> None:
-        self.context: dict[str, Any] = {}
-
-
-_call = _Call()
-
-
-class _Resolver(APIGatewayHttpResolver):
-    """Powertools keeps the present event on its class. Here it is per thread, so requests can overlap."""
-
-    current_event = property(lambda _: _call.event)
-    context = property(lambda _: _call.context, lambda _, __: None)
 
 
 def _explain_plainly(request: Request, refusal: Refusal) -> Reply:
@@ -75,8 +56,6 @@ class Api:
     def __init__(self, explain: Callable[[Request, Refusal], Reply] = _explain_plainly) -> None:
         self.endpoints: list[Endpoint] = []
         self._explain = explain
-        self._resolver = _Resolver(debug=False)
-        self._resolver.not_found(lambda _: self._answer(Endpoint("ANY", "", _nothing_here, 404, True), {}))
 
     def get(self, path: str, status: int = 200) -> Callable[[F], F]:
         return self._route("GET", path, status)
@@ -89,13 +68,7 @@ class Api:
 
     def _route(self, method: str, path: str, status: int, is_open: bool = False) -> Callable[[F], F]:
         def register(function: F) -> F:
-            endpoint = Endpoint(method, path, function, status, is_open)
-            self.endpoints.append(endpoint)
-
-            def resolved(**parameters: object) -> Response[Any]:
-                return self._answer(endpoint, parameters)
-
-            self._resolver.route(path, method)(resolved)
+            self.endpoints.append(Endpoint(method, path, function, status, is_open))
             return function
 
         return register
@@ -105,14 +78,30 @@ class Api:
         if about["http"]["method"] == "HEAD":  # as uptime monitors and link checkers ask
             as_get = {**event, "requestContext": {**about, "http": {**about["http"], "method": "GET"}}}
             return {**self(as_get, context), "body": "", "isBase64Encoded": False}
-        event = as_the_viewer_sent(event)
-        request = _call.request = Request(event)
-        _call.event = APIGatewayProxyEventV2(dict(event))
+        request = Request(as_the_viewer_sent(event))
+        path = _without_stage(request.path, about.get("stage", ""))
         with bounded_by(context):
-            return {**self._resolver.resolve(event, context), "cookies": request.cookies_to_set}
+            reply, headers = self._answer(request, *self._find(request.method, path))
+        is_binary = isinstance(reply.body, bytes)
+        return {
+            "statusCode": reply.status,
+            "body": base64.b64encode(reply.body).decode() if isinstance(reply.body, bytes) else reply.body,
+            "isBase64Encoded": is_binary,
+            "headers": headers,
+            "cookies": request.cookies_to_set,
+        }
 
-    def _answer(self, endpoint: Endpoint, parameters: dict[str, object]) -> Response[Any]:
-        request, headers = _call.request, dict(_HEADERS)
+    def _find(self, method: str, path: str) -> tuple[Endpoint, dict[str, object]]:
+        """A path with no parameters wins over one with them."""
+        for endpoint in sorted(self.endpoints, key=lambda each: "<" in each.path):
+            if endpoint.method == method and (parameters := _parameters(endpoint.path, path)) is not None:
+                return endpoint, parameters
+        return Endpoint("ANY", "", _nothing_here, 404, True), {}
+
+    def _answer(
+        self, request: Request, endpoint: Endpoint, parameters: dict[str, object]
+    ) -> tuple[Reply, dict[str, str]]:
+        headers = dict(_HEADERS)
         try:
             if is_allowed_front_end(request):
                 headers |= cors_headers(request)
@@ -122,7 +111,24 @@ class Api:
             if isinstance(refusal, Unavailable):
                 log_failure("request_failed", error, route=f"{endpoint.method} {endpoint.path}")
             reply = self._explain(request, refusal)
-        return Response(reply.status, reply.content_type, reply.body, {**headers, **dict(reply.headers)})
+        if reply.content_type:
+            headers["Content-Type"] = reply.content_type
+        return reply, headers | dict(reply.headers)
+
+
+def _without_stage(path: str, stage: str) -> str:
+    """A named stage of API Gateway starts the path. The default stage does not."""
+    first, _, rest = path[1:].partition("/")
+    return f"/{rest}" if stage and first == stage else path
+
+
+def _parameters(template: str, path: str) -> dict[str, object] | None:
+    """What the path has in place of each `<name>`, or None if it is another path."""
+    if template.count("/") != path.count("/") or not path.startswith(template.partition("<")[0]):
+        return None  # before any pattern is compiled, which a cold start would pay for
+    pattern = re.sub(r"<(\w+)>", lambda name: f"(?P<{name[1]}>{_SEGMENT})", re.escape(template))
+    found = re.fullmatch(pattern, path)
+    return dict(found.groupdict()) if found else None
 
 
 def _run(endpoint: Endpoint, request: Request, parameters: dict[str, object]) -> Reply:

@@ -4,9 +4,6 @@ import json
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from aws_lambda_powertools.utilities.batch import BatchProcessor, EventType, process_partial_response
-from aws_lambda_powertools.utilities.data_classes.sqs_event import SQSRecord
-
 from birthmark.deadline import bounded_by
 from birthmark.identity.generators import GenerationFailed
 from birthmark.identity.output_cap import raised_output_cap
@@ -22,17 +19,15 @@ Performers = Mapping[type, Callable[[Attempt, Any], None]]
 
 def work(shop: Shop, event: dict[str, Any], context: Any, performers: Performers) -> Mapping[str, Any]:
     """A job's own failure is stored on its row. A message is failed only when even that could not be done."""
-
-    def handle(record: SQSRecord) -> None:
-        try:
-            run_job(shop, _job_id(record.body), performers)
-        except Exception as error:
-            log_failure("message_failed", error, message_id=record.message_id)
-            raise
-
-    processor = BatchProcessor(EventType.SQS, raise_on_entire_batch_failure=False)
+    failed = []
     with bounded_by(context):
-        return process_partial_response(event, handle, processor)
+        for record in event["Records"]:
+            try:
+                run_job(shop, _job_id(record["body"]), performers)
+            except Exception as error:
+                log_failure("message_failed", error, message_id=record["messageId"])
+                failed.append({"itemIdentifier": record["messageId"]})
+    return {"batchItemFailures": failed}
 
 
 def _job_id(body: str) -> str:

@@ -1,14 +1,17 @@
 """Makes a palette from the chart and the art direction, and checks the contrast of its text pairs."""
 
+import cmath
+import math
 import re
 from collections.abc import Iterator, Sequence
 from itertools import permutations
 from random import Random
 
-from coloraide import Color
 from msgspec.structs import replace
 
 from birthmark.chart.model import Chart
+from birthmark.design.art import colour_math
+from birthmark.design.art.colour_math import oklab
 from birthmark.design.art.named_colours import (
     APRICOT,
     AZURE,
@@ -81,7 +84,9 @@ def around(primary: str, chart: Chart, direction: ArtDirection) -> Palette:
     if not re.fullmatch("#[0-9A-Fa-f]{6}", primary):
         raise ValueError("a colour is written #RRGGBB")
     primary = primary.upper()
-    _, chroma, hue = Color(primary).convert("oklch").coords(nans=False)
+    _, a, b = oklab(primary)
+    chroma = math.hypot(a, b)
+    hue = math.degrees(math.atan2(b, a)) % 360 if chroma > 1e-6 else 0.0
     lead = min(LEADS, key=lambda each: distance(primary, _swatch("", each.pigment).hex))
     if chroma > _GREY:
         lead = min(LEADS, key=lambda each: _apart(each.pigment.hue, hue) + 60 * (each.pigment.chroma < 0.05))
@@ -119,20 +124,21 @@ _KEYS = {_key(lead, at): (lead, pair) for lead in LEADS for at, pair in enumerat
 
 
 def contrast(first: str, second: str) -> float:
-    return Color(first).contrast(second)
+    return colour_math.contrast(first, second)
 
 
 def distance(first: str, second: str) -> float:
     """In OKLab, where 0.02 is just noticeable and 1 is black against white."""
-    return Color(first).delta_e(second, method="ok")
+    return math.dist(oklab(first), oklab(second))
 
 
 def blend(first: str, second: str, share: float) -> str:
-    return _hex(Color(first).mix(second, share, space="oklab"))
+    return _hex([one + (other - one) * share for one, other in zip(oklab(first), oklab(second), strict=True)])
 
 
 def lightened(colour: str, by: float) -> str:
-    return _hex(Color(colour).convert("oklch").set("lightness", lambda lightness: lightness + by))
+    lightness, a, b = oklab(colour)
+    return _hex([lightness + by, a, b])
 
 
 def _apart(first: float, second: float) -> float:
@@ -189,12 +195,19 @@ def _named(names: tuple[tuple[int, str], ...], hue: float) -> str:
     return next(name for limit, name in names if hue % 360 < limit)
 
 
-def _hex(colour: Color) -> str:
-    return colour.convert("srgb").fit(method="raytrace", pspace="oklch").to_string(hex=True, upper=True)
+def _hex(lab: list[float]) -> str:
+    """The nearest colour that a screen can show."""
+    if exact := colour_math.hex_of(lab):
+        return exact
+    from coloraide import Color
+
+    fitted = Color("oklab", lab).convert("srgb").fit(method="raytrace", pspace="oklch")
+    return fitted.to_string(hex=True, upper=True)
 
 
 def _swatch(role: str, pigment: Pigment) -> Swatch:
-    return Swatch(role, pigment.name, _hex(Color("oklch", [pigment.lightness, pigment.chroma, pigment.hue])))
+    tint = cmath.rect(pigment.chroma, math.radians(pigment.hue))
+    return Swatch(role, pigment.name, _hex([pigment.lightness, tint.real, tint.imag]))
 
 
 def _legible(role: str, pigment: Pigment, against: str, step: float) -> Swatch:
@@ -205,7 +218,7 @@ def _legible(role: str, pigment: Pigment, against: str, step: float) -> Swatch:
 
 def _pairs(swatches: list[Swatch]) -> list[TextPair]:
     """Ratios are rounded down, as WCAG asks."""
-    light = {swatch.role: Color(swatch.hex).luminance() + 0.05 for swatch in swatches}
+    light = {swatch.role: colour_math.luminance(swatch.hex) + 0.05 for swatch in swatches}
     ratios = {(a, b): max(light[a] / light[b], light[b] / light[a]) for a, b in permutations(light, 2)}
     pairs = [TextPair(*roles, int(ratio * 100) / 100) for roles, ratio in ratios.items() if ratio >= AA]
     return sorted(pairs, key=lambda pair: -pair.contrast)

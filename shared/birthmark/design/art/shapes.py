@@ -8,7 +8,7 @@ import cmath
 import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, reduce
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 import pathops
@@ -136,8 +136,27 @@ class Shape:
     @cached_property
     def data(self) -> str:
         """As the `d` of an SVG path."""
-        steps = [_STEPS[verb] % sum(pairs, ()) for verb, pairs in self.path]
-        return "".join(steps).replace(".0", "")
+        steps = "".join(map(_STEPS.__getitem__, self.path.verbs))
+        return (steps % tuple(chain.from_iterable(self.path.points))).replace(".0", "")
+
+    def cubic_path(self, move: str, line: str, curve: str, close: str) -> str:
+        """For PDF and PostScript, which have no quadratic curve. Give the names of their operators."""
+        steps, numbers = self._cubics
+        pair = "%.2f %.2f "
+        words = {"M": pair + move, "L": pair + line, "C": 3 * pair + curve, "Z": close}
+        return "\n".join(map(words.__getitem__, steps)) % numbers
+
+    @cached_property
+    def _cubics(self) -> tuple[list[str], tuple[float, ...]]:
+        steps, numbers, points = [], list[float](), iter(self.path.points)
+        for verb in self.path.verbs:
+            steps.append(step := _CUBIC_STEPS[verb])
+            if step == "C":
+                (x0, y0), (x1, y1), (x2, y2) = numbers[-2:], next(points), next(points)
+                numbers += (x0 + 2 * x1) / 3, (y0 + 2 * y1) / 3, (x2 + 2 * x1) / 3, (y2 + 2 * y1) / 3, x2, y2
+            elif step != "Z":
+                numbers += next(points)
+        return steps, tuple(numbers)
 
 
 _STEPS = {
@@ -146,6 +165,7 @@ _STEPS = {
     pathops.PathVerb.QUAD: "Q%.1f %.1f %.1f %.1f",
     pathops.PathVerb.CLOSE: "Z",
 }
+_CUBIC_STEPS = {verb: step[0].replace("Q", "C") for verb, step in _STEPS.items()}
 
 
 def gathered(shapes: Iterable[Shape]) -> Shape:

@@ -29,20 +29,9 @@ def draw(
 
 def fill(canvas: Canvas, shape: Shape) -> None:
     """In the canvas's present colour and coordinates. A shape's y runs down, so flip the canvas first."""
-    steps = []
-    for contour in shape.contours():
-        steps.append(f"{_pair(contour[0][0])} m")
-        for start, *control, end in contour:
-            handles = "".join(f"{_pair((tip + 2 * point) / 3)} " for point in control for tip in (start, end))
-            steps.append(f"{handles}{_pair(end)} {'c' if control else 'l'}")
-        steps.append("h")
     # Written directly, since reportlab's path object spends most of a document's time formatting numbers.
-    if steps:
-        canvas.addLiteral("\n".join([*steps, "f"]))
-
-
-def _pair(point: complex) -> str:
-    return f"{point.real:.2f} {point.imag:.2f}"
+    if shape:
+        canvas.addLiteral(shape.cubic_path("m", "l", "c", "h") + "\nf")
 
 
 def document(drawing: Drawing, title: str, width: float) -> bytes:

@@ -4,7 +4,7 @@ import io
 import json
 from collections.abc import Iterator
 
-from PIL import Image
+from PIL import IcoImagePlugin, Image
 
 from birthmark.design.art import logo, raster
 from birthmark.design.art.drawing import Drawing, Layer
@@ -54,5 +54,6 @@ def _tile(design: Design, share: float, corner: float = 0) -> Drawing:
 def _ico(svg: str) -> bytes:
     largest, *smaller = frames = [Image.open(io.BytesIO(raster.png(svg, size))) for size in (48, 32, 16)]
     out = io.BytesIO()
-    largest.save(out, "ICO", sizes=[frame.size for frame in frames], append_images=smaller)
+    kind = IcoImagePlugin.IcoImageFile.format  # naming the plugin spares Pillow from loading all of them
+    largest.save(out, kind, sizes=[frame.size for frame in frames], append_images=smaller)
     return out.getvalue()

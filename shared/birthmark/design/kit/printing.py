@@ -13,7 +13,6 @@ from reportlab.pdfgen.canvas import Canvas
 from birthmark.design.art import cmyk, vector_pdf
 from birthmark.design.art.drawing import Drawing
 from birthmark.design.art.pairings import SHOP
-from birthmark.design.art.shapes import Shape
 from birthmark.identity.model import Design
 
 BLACK = "#000000"
@@ -76,19 +75,6 @@ def eps(drawing: Drawing, title: str, width: float) -> str:
     ]
     for colour, shape in drawing.layers:
         inks = " ".join(f"{share / 100:g}" for share in cmyk.inks(colour))
-        lines += [f"{inks} setcmykcolor", "newpath", *_postscript(shape), "fill"]
+        path = shape.cubic_path("moveto", "lineto", "curveto", "closepath")
+        lines += [f"{inks} setcmykcolor", "newpath", path, "fill"]
     return "\n".join([*lines, "grestore", "showpage", "%%EOF", ""])
-
-
-def _postscript(shape: Shape) -> list[str]:
-    def step(operator: str, *points: complex) -> str:
-        return "".join(f"{point.real:.2f} {point.imag:.2f} " for point in points) + operator
-
-    steps = []
-    for contour in shape.contours():
-        steps.append(step("moveto", contour[0][0]))
-        for start, *control, end in contour:
-            handles = [(tip + 2 * control[0]) / 3 for tip in (start, end)] if control else []
-            steps.append(step("curveto" if control else "lineto", *handles, end))
-        steps.append("closepath")
-    return steps

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import Final
 
+from reportlab.lib.colors import HexColor
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.pdfgen.pathobject import PDFPathObject
 
@@ -13,6 +15,7 @@ from birthmark.design.pdf.typefaces import blank_font
 from birthmark.design.pdf.typesetting import Line, Run, runs
 
 _INVISIBLE: Final = 3  # a PDF text rendering mode
+_parsed = lru_cache(maxsize=256)(HexColor)  # given a string, reportlab tries it as CSS each time
 
 
 class Pen:
@@ -33,9 +36,9 @@ class Pen:
         blunt: bool = False,
     ) -> None:
         if fill:
-            self.canvas.setFillColor(fill)
+            self.canvas.setFillColor(_parsed(fill))
         if stroke:
-            self.canvas.setStrokeColor(stroke)
+            self.canvas.setStrokeColor(_parsed(stroke))
             self.canvas.setLineWidth(weight)
             self.canvas.setLineCap(0 if blunt else 1)
             self.canvas.setLineJoin(1)
@@ -74,7 +77,7 @@ class Pen:
     def letter(self, line: Line, start: Point, color: str) -> None:
         x, y = self.flipped(start)
         tracking = line.block.style.tracking * line.size
-        self.canvas.setFillColor(color)
+        self.canvas.setFillColor(_parsed(color))
         for run in runs(line.text, line.typeface.face):
             if run.outlined:
                 self._outlines(run, line, x, y)

@@ -70,9 +70,7 @@ def scheme_for(answers: WizardAnswers) -> Scheme:
 def _painted(answers: WizardAnswers, study: Study, seed: str, size: int) -> Image.Image:
     easel = Canvas(scheme_for(answers), f"{answers.business}|{seed}", 1200, 1200)
     svg = study(easel, trade_for(answers.business))
-    return jpeg.render_layers(
-        filled(svg, lambda slot: _emblem(easel.scheme, slot)), (size, size)
-    )
+    return jpeg.render_layers(filled(svg, lambda slot: _emblem(easel.scheme, slot)), (size, size))
 
 
 def _emblem(scheme: Scheme, slot: Slot) -> str:

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from birthmark.design.art import colour_math
 from birthmark.identity.model import Palette
 
 WHITE = "#FFFFFF"
@@ -30,13 +31,11 @@ def lit(color: str, light: float, glare: float = 0.0) -> str:
 
 
 def luminance(color: str) -> float:
-    linear = (c / 3294.6 if c <= 10 else ((c / 255 + 0.055) / 1.055) ** 2.4 for c in channels(color))
-    return float(sum(weight * c for weight, c in zip((0.2126, 0.7152, 0.0722), linear, strict=True)))
+    return colour_math.luminance(color)
 
 
 def contrast(first: str, second: str) -> float:
-    darker, lighter = sorted((luminance(first), luminance(second)))
-    return (lighter + 0.05) / (darker + 0.05)
+    return colour_math.contrast(first, second)
 
 
 class Scheme(NamedTuple):

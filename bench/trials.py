@@ -1,0 +1,70 @@
+"""Timed trials that every release can run. As a script, it serves them from the checkout that it starts in.
+
+So it may use only the parts of `bench` that every release has.
+"""
+
+import json
+import sys
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import NamedTuple
+
+from bench.artifacts import Artifacts
+from bench.buyer import Buyer
+from bench.cold_starts import contestants
+from bench.figures import expect
+from bench.making import BRANDS, next_batch
+from bench.processes import Artifact, Life, run
+from birthmark_sandbox.sandbox import Sandbox
+
+COLD_STARTS = ("entitlement", "downloads", "webhook", "checkout")
+_POLL_SECONDS = 0.04
+
+
+class Built(NamedTuple):
+    buyer: Buyer
+    brand_id: str
+    life: Life
+    logo_seconds: float
+
+
+def build_origin(sandbox: Sandbox, worker: Artifact, number: int) -> Built:
+    """On a cold worker, while the buyer asks again and again for the logo."""
+    sandbox.pause_workers()
+    buyer = Buyer(sandbox)
+    brand_id = buyer.ask("POST", "/api/brands", BRANDS[number % len(BRANDS)], expect=201).json()["id"]
+    buyer.come_back(buyer.pay("origin", brand_id))
+    sandbox.settle()
+    batch, logo = next_batch(sandbox, "JobsQueue"), f"/api/brands/{brand_id}/downloads/logo"
+    with ThreadPoolExecutor(1) as apart:
+        began, working = time.time(), apart.submit(run, sandbox, worker, [batch])
+        while buyer.send("GET", logo, {}).status_code != 302 and not working.done():
+            time.sleep(_POLL_SECONDS)
+        built = Built(buyer, brand_id, logo_seconds=time.time() - began, life=working.result())
+    expect("the files made", set(buyer.assets(brand_id, "ready")), set(sandbox.shop.catalog.assets))
+    expect("the book", buyer.download(brand_id, "brand_book").data[:5], b"%PDF-")
+    return built
+
+
+def _serve(artifacts: Artifacts) -> None:
+    """Each line read names a trial and a round. Each line written gives its times, in seconds."""
+    answers, sys.stdout = sys.stdout, sys.stderr
+    requests = (json.loads(line) for line in sys.stdin)
+    with Sandbox() as sandbox:
+        entered = None
+        for trial, number in requests:
+            if trial == "origin":
+                built = build_origin(sandbox, artifacts.function("generate"), number)
+                served, more = built.life.served[0], {"logo": built.logo_seconds}
+            else:
+                entered = entered or contestants(sandbox, artifacts)
+                served, more = entered[trial].start(sandbox, trial).served[0], {}
+            print(json.dumps({"time": served.seconds, "CPU": served.cpu_seconds, **more}), file=answers)
+            answers.flush()
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory(prefix="birthmark-bench-") as folder:
+        _serve(Artifacts(Path(folder)))
