@@ -6,7 +6,7 @@ from msgspec import Struct
 
 # For the prompt that asks for sketches.
 SHAPE_RULES = """\
-Draw on a square from 0 to 100, with y running down. Shapes are painted in order, at most 40 to a mark.
+Draw on a square from 0 to 100, with y running down. Shapes are painted in order.
 `ink` is "body" (the main colour), "accent" (a lighter second colour) or "cut" (erases what is under it).
 `points` is a flat list of numbers, by `kind`:
 - "ellipse": centre x, centre y, radius across, radius down.

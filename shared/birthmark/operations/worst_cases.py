@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from msgspec import Struct
 
 from birthmark.adapters.bedrock import MICRO_USD_PER_PICTURE
+from birthmark.brand.edit_rules import ALLOWANCES
 from birthmark.catalog.model import Catalog, Plan
 from birthmark.identity.assets import SCENES
 from birthmark.settings import Settings
@@ -55,7 +56,8 @@ def _cases(catalog: Catalog, estimate: Estimate) -> Iterator[WorstCase]:
             briefs = ("monthly_brief" in tier.features) * (12 if tier.interval == "year" else 1)
             cost = spending(tier.allowances) + briefs * job["brief"]
         else:
-            cost = job["synthesis"] + sum(asset in SCENES for asset in tier.assets) * job["photo"]
+            making = job["synthesis"] + sum(asset in SCENES for asset in tier.assets) * job["photo"]
+            cost = (1 + ALLOWANCES["rewrite"]) * making + ALLOWANCES["marks"] * job["marks"]
         yield WorstCase(tier.name, f"one {tier.interval or 'brand'}", tier.price, cost, 0)
     for product in catalog.products.values():
         if not product.archived:

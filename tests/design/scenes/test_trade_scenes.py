@@ -93,9 +93,7 @@ def test_a_previews_mock_up_is_small_and_watermarked(design):
     )
     shown = Image.open(io.BytesIO(preview.mock_up(founder, direction, look)))
     svg = painter.painted("store", founder, direction, look.palette, Wish("preview"))
-    clean = jpeg.render_layers(
-        composer.branded(svg, Branding(replace(design, look=look))), shown.size
-    )
+    clean = jpeg.render_layers(composer.branded(svg, Branding(replace(design, look=look))), shown.size)
     clean = Image.open(io.BytesIO(jpeg.jpeg(clean, 80)))
     assert shown.size == (640, 480)
     assert 0.5 < difference(shown, clean) < 10
