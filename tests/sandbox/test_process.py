@@ -3,6 +3,7 @@
 import os
 import socket
 import subprocess
+import sys
 
 import pytest
 
@@ -14,6 +15,22 @@ from tests.support.claude_server import ClaudeServer
 from tests.support.running import BIRTHMARK, sandbox_process
 
 NO_FLAG = {"claude": False, "bedrock": False, "stripe_test": False}
+# Each signal handler is entered again at every call that it makes, as a second signal can do.
+WITH_NESTED_SIGNALS = """
+import signal, sys
+from birthmark.cli.main import run
+
+def nested(handler):
+    def handle(*arguments):
+        sys.setprofile(lambda *_: handler(*arguments))
+        handler(*arguments)
+        sys.setprofile(None)
+    return handle if callable(handler) else handler
+
+install = signal.signal
+signal.signal = lambda number, handler: install(number, nested(handler))
+run()
+"""
 
 
 def refused(*arguments):
@@ -50,6 +67,13 @@ def test_state_outlives_a_kill(tmp_path):
 
         second.process.terminate()
         assert second.process.wait() == 0
+
+
+def test_it_stops_when_a_second_signal_interrupts_the_first():
+    """`make run` passes on a signal that its whole process group got, so two arrive together."""
+    with sandbox_process(command=[sys.executable, "-c", WITH_NESTED_SIGNALS]) as running:
+        running.process.terminate()
+        assert running.process.wait(timeout=30) == 0
 
 
 def test_keys_endpoints_and_proxies_in_the_environment_are_not_used():

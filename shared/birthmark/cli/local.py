@@ -4,7 +4,7 @@ import json
 import os
 import signal
 import sys
-import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -67,12 +67,13 @@ def sandbox(
         if sample and (claude or bedrock or stripe_test):
             sys.exit("--sample makes dozens of purchases, so it runs only with no real service.")
         real = real_services(os.environ, claude=claude, bedrock=bedrock, stripe_test=stripe_test)
-        asked_to_stop = threading.Event()
+        # Not an Event: a second signal can interrupt the first one's handler while it holds the lock.
+        stops: list[int] = []
         for stop in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(stop, lambda *_: asked_to_stop.set())
+            signal.signal(stop, lambda number, _: stops.append(number))
         with Sandbox(port, state, catalog, real.environment, real.parameters, verbose) as running:
             if sample:
-                fill_with_sample(running, typer.echo, asked_to_stop.is_set)
+                fill_with_sample(running, typer.echo, lambda: bool(stops))
             facts = {
                 "Controls": f"{running.url}/_sandbox/  (mailbox, refunds, clock)",
                 "Console": f"{running.url}/_console/  (figures, buyers, disputes)",
@@ -84,7 +85,8 @@ def sandbox(
             typer.echo(f"Birthmark is open at {running.url}\n")
             typer.echo("".join(f"  {name:<10}{value}\n" for name, value in facts.items()))
             typer.echo("Ctrl-C stops it.")
-            asked_to_stop.wait()
+            while not stops:
+                time.sleep(0.1)
             for stop in (signal.SIGINT, signal.SIGTERM):
                 signal.signal(stop, signal.SIG_DFL)  # a second one does not wait for running jobs
 
