@@ -61,7 +61,11 @@ def test_worst_cases_follow_the_catalogs_allowances(sandbox, operator, tmp_path)
     estimate = worst_case(settings.synthesis_model, settings.light_model)
     cases = {each["name"]: each for each in operator.asks("economics")["worst_cases"]}
     assert cases["alive"]["micro_usd"] == estimate.alive_month(10, 30)
-    assert cases["origin"]["micro_usd"] == estimate.origin_brand + estimate.free_edits > cases["spark"]["micro_usd"]
+    assert (
+        cases["origin"]["micro_usd"]
+        == estimate.origin_brand + estimate.free_edits
+        > cases["spark"]["micro_usd"]
+    )
     assert (cases["credit_pack"]["micro_usd"], cases["credit_pack"]["daily_micro_usd"]) == (20 * 40_000, 0)
     assert cases["studio_yearly"]["daily_micro_usd"] > 100 * estimate.jobs["document"].micro_usd
 

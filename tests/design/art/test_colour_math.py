@@ -1,5 +1,6 @@
 """The shop's own colour arithmetic agrees with coloraide."""
 
+from itertools import pairwise
 from random import Random
 
 import pytest
@@ -10,7 +11,7 @@ from birthmark.design.art import colour_math, palettes
 _chance = Random(7)
 COLOURS = ["#000000", "#FFFFFF", "#808080", "#0000FF", "#ffff00"]
 COLOURS += [f"#{_chance.randrange(1 << 24):06X}" for _ in range(200)]
-PAIRS = list(zip(COLOURS, COLOURS[1:], strict=False))
+PAIRS = list(pairwise(COLOURS))
 
 
 def on_screen(colour):

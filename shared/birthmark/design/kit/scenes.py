@@ -9,6 +9,7 @@ from birthmark.design.art import raster
 from birthmark.design.art.drawing import Drawing
 from birthmark.design.art.shapes import Box
 from birthmark.design.kit.artwork import Artwork, box_at, panel, placed
+from birthmark.design.scenes import jpeg as encoding
 
 SIZE = (1200, 900)
 # A photograph shows goods and people best, and a mock-up has the logo on the sign.
@@ -37,7 +38,7 @@ class Scenes:
             found = (self._pictures[name] for name in _PREFERRED[scene] if name in self._pictures)
             picture = Image.open(io.BytesIO(next(found, None) or self._stand_in(scene)))
             picture.draft("RGB", self._size)
-            self._made[scene] = jpeg(ImageOps.fit(picture.convert("RGB"), self._size))
+            self._made[scene] = jpeg(ImageOps.fit(encoding.in_rgb(picture), self._size))
         return self._made[scene]
 
     def _stand_in(self, scene: str) -> bytes:
@@ -52,6 +53,4 @@ class Scenes:
 
 
 def jpeg(picture: Image.Image, quality: int = 84) -> bytes:
-    out = io.BytesIO()
-    picture.convert("RGB").save(out, "JPEG", quality=quality, subsampling=0)
-    return out.getvalue()
+    return encoding.jpeg(picture, quality)

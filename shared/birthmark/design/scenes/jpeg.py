@@ -34,8 +34,9 @@ def render_layers(svg: str, size: tuple[int, int], *, in_parallel: bool = True) 
     for layer in layers:
         if layer.width > picture.width:
             picture = picture.resize(layer.size, Image.Resampling.BICUBIC)
-        enlarged = layer.resize(picture.size, Image.Resampling.BILINEAR)
-        picture.paste(enlarged, mask=enlarged)
+        if layer.size != picture.size:  # premultiplied, as Pillow would otherwise convert it twice
+            layer = layer.convert("RGBa").resize(picture.size, Image.Resampling.BILINEAR)
+        picture.paste(layer, mask=layer)
     return picture if picture.size == size else picture.resize(size, Image.Resampling.BICUBIC)
 
 
@@ -54,11 +55,16 @@ def with_grain(picture: Image.Image) -> Image.Image:
     for x in range(0, picture.width, _TILE):
         for y in range(0, picture.height, _TILE):
             noise.paste(_grain(), (x, y))
-    return ImageChops.add(picture.convert("RGB"), noise, offset=-_GRAIN)
+    return ImageChops.add(in_rgb(picture), noise, offset=-_GRAIN)
+
+
+def in_rgb(picture: Image.Image) -> Image.Image:
+    """Pillow's `convert` copies a picture that is RGB already."""
+    return picture if picture.mode == "RGB" else picture.convert("RGB")
 
 
 def jpeg(picture: Image.Image, quality: int = 88) -> bytes:
     """Colour is kept at full resolution, since a logo's edges smear without it."""
     out = io.BytesIO()
-    picture.convert("RGB").save(out, "JPEG", quality=quality, subsampling=0)
+    in_rgb(picture).save(out, "JPEG", quality=quality, subsampling=0)
     return out.getvalue()

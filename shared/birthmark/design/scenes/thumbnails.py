@@ -2,7 +2,7 @@
 
 import io
 
-from PIL import Image, ImageDraw, ImageFilter, ImageOps
+from PIL import Image, ImageDraw, ImageFilter
 
 from birthmark.design.scenes.tones import Scheme, mix
 from birthmark.identity.model import Design
@@ -23,12 +23,15 @@ _HINTS = {
 def thumbnail(picture: bytes) -> bytes:
     with Image.open(io.BytesIO(picture)) as source:
         source.draft("RGB", (THUMBNAIL_WIDTH, 1))
-        small = ImageOps.contain(
-            source.convert("RGBA"),
-            (min(THUMBNAIL_WIDTH, source.width), source.height),
-            Image.Resampling.LANCZOS,
-        )
-    return _jpeg(Image.alpha_composite(Image.new("RGBA", small.size, "white"), small), 84)
+        small = source if source.mode == "RGB" else _on_white(source.convert("RGBA"))
+        small.thumbnail((THUMBNAIL_WIDTH, small.height), Image.Resampling.LANCZOS, reducing_gap=1)
+        return _jpeg(small, 84)
+
+
+def _on_white(picture: Image.Image) -> Image.Image:
+    flat = Image.new("RGB", picture.size, "white")
+    flat.paste(picture, mask=picture)
+    return flat
 
 
 def teaser(scene: str, design: Design) -> bytes:
