@@ -33,15 +33,18 @@ def against(commit: str, folder: Path) -> Iterator[Figure]:
     with _serving(ROOT, Path(sys.executable)) as own, _serving(folder, folder / ".venv/bin/python") as other:
         starts = {name: in_turns(own, other, name, _STARTS) for name in trials.COLD_STARTS}
     with _serving(ROOT, Path(sys.executable)) as own, _serving(folder, folder / ".venv/bin/python") as other:
-        builds = in_turns(own, other, "origin", _BUILDS)
+        builds = {cores: in_turns(own, other, cores, _BUILDS) for cores in trials.BUILDS}
     for name, pairs in starts.items():
         yield Figure(f"cold start, {name}", ratio(pairs, "time", "time"), "×")
-    for side, whose in enumerate(("here", "in the release")):
-        for what in ("logo", "time", "CPU"):
-            yield Figure(f"Origin {whose}, {what}", median(pair[side][what] for pair in builds), "s")
-    for name, own_time, other_time, limit in _ORIGIN:
-        found = ratio(builds, own_time, other_time)
-        yield at_most(name, found, "×", limit) if is_first_release else Figure(name, found, "×")
+    for cores, pairs in builds.items():
+        for side, whose in enumerate(("here", "in the release")):
+            for what in ("logo", "time", "CPU"):
+                yield Figure(
+                    f"{cores}: Origin {whose}, {what}", median(pair[side][what] for pair in pairs), "s"
+                )
+        for name, own_time, other_time, limit in _ORIGIN:
+            figure = f"{cores}: {name}", ratio(pairs, own_time, other_time), "×"
+            yield at_most(*figure, limit) if is_first_release else Figure(*figure)
 
 
 def check_out(commit: str, folder: Path) -> str:

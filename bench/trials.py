@@ -4,6 +4,7 @@ So it may use only the parts of `bench` that every release has.
 """
 
 import json
+import os
 import sys
 import tempfile
 import time
@@ -20,6 +21,7 @@ from bench.processes import Artifact, Life, run
 from birthmark_sandbox.sandbox import Sandbox
 
 COLD_STARTS = ("entitlement", "downloads", "webhook", "checkout")
+ON_ALL_CORES, ON_ONE_CORE = BUILDS = ("all cores", "one core")
 _POLL_SECONDS = 0.04
 
 
@@ -30,7 +32,7 @@ class Built(NamedTuple):
     logo_seconds: float
 
 
-def build_origin(sandbox: Sandbox, worker: Artifact, number: int) -> Built:
+def build_origin(sandbox: Sandbox, worker: Artifact, number: int, on_one_core: bool = False) -> Built:
     """On a cold worker, while the buyer asks again and again for the logo."""
     sandbox.pause_workers()
     buyer = Buyer(sandbox)
@@ -39,6 +41,8 @@ def build_origin(sandbox: Sandbox, worker: Artifact, number: int) -> Built:
     sandbox.settle()
     batch, logo = next_batch(sandbox, "JobsQueue"), f"/api/brands/{brand_id}/downloads/logo"
     with ThreadPoolExecutor(1) as apart:
+        if on_one_core:  # a process inherits the cores of the thread that starts it
+            apart.submit(os.sched_setaffinity, 0, {max(os.sched_getaffinity(0))}).result()
         began, working = time.time(), apart.submit(run, sandbox, worker, [batch])
         while buyer.send("GET", logo, {}).status_code != 302 and not working.done():
             time.sleep(_POLL_SECONDS)
@@ -55,8 +59,8 @@ def _serve(artifacts: Artifacts) -> None:
     with Sandbox() as sandbox:
         entered = None
         for trial, number in requests:
-            if trial == "origin":
-                built = build_origin(sandbox, artifacts.function("generate"), number)
+            if trial in BUILDS:
+                built = build_origin(sandbox, artifacts.function("generate"), number, trial == ON_ONE_CORE)
                 served, more = built.life.served[0], {"logo": built.logo_seconds}
             else:
                 entered = entered or contestants(sandbox, artifacts)

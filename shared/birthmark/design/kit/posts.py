@@ -14,7 +14,7 @@ from birthmark.design.art.subjects import outlines
 from birthmark.design.kit.artwork import Artwork, box_at, panel, placed
 from birthmark.design.kit.contact import plain
 from birthmark.design.kit.paragraphs import Paragraph, written
-from birthmark.design.kit.scenes import Scenes, jpeg
+from birthmark.design.kit.scenes import SHRINKING, Scenes, jpeg
 
 WIDTH, HEIGHT, STORY_HEIGHT = 1080, 1350, 1920
 PICTURE = Box(0, 0, WIDTH, 810)
@@ -137,7 +137,7 @@ def _logo_on_pattern(art: Artwork) -> Drawing:
 
 def _with_picture(png: bytes, scene: bytes) -> bytes:
     post = Image.open(io.BytesIO(png)).convert("RGB")
-    post.paste(Image.open(io.BytesIO(scene)).resize((WIDTH, round(PICTURE.height))))
+    post.paste(Image.open(io.BytesIO(scene)).resize((WIDTH, round(PICTURE.height)), SHRINKING))
     return jpeg(post, 90)
 
 

@@ -12,6 +12,7 @@ from birthmark.design.kit.artwork import Artwork, box_at, panel, placed
 from birthmark.design.scenes import jpeg as encoding
 
 SIZE = (1200, 900)
+SHRINKING = Image.Resampling.HAMMING  # as sharp as bicubic when a picture gets smaller, and quicker
 # A photograph shows goods and people best, and a mock-up has the logo on the sign.
 _PREFERRED = {
     "product_1": ("product_1_photo", "product_1"),
@@ -38,7 +39,7 @@ class Scenes:
             found = (self._pictures[name] for name in _PREFERRED[scene] if name in self._pictures)
             picture = Image.open(io.BytesIO(next(found, None) or self._stand_in(scene)))
             picture.draft("RGB", self._size)
-            self._made[scene] = jpeg(ImageOps.fit(encoding.in_rgb(picture), self._size))
+            self._made[scene] = jpeg(ImageOps.fit(encoding.in_rgb(picture), self._size, SHRINKING))
         return self._made[scene]
 
     def _stand_in(self, scene: str) -> bytes:

@@ -47,6 +47,7 @@ class Sheet(Pen):
         self._pairing = PAIRINGS[design.look.pairing]
         self.main_form = logo.layout_of(design.look)
         self._pictures = pictures
+        self._readers: dict[str, ImageReader] = {}  # reportlab decodes a picture once for each reader
         self._grounds: list[tuple[Box, str | None]] = []
 
     def begin(self) -> None:
@@ -159,7 +160,9 @@ class Sheet(Pen):
             self._plate(scene, box)
             return
         most_bytes = _PICTURE_BYTES // max(len(self._pictures), 4)
-        image = ImageReader(io.BytesIO(_light_jpeg(self._pictures[scene], most_bytes)))
+        if scene not in self._readers:
+            self._readers[scene] = ImageReader(io.BytesIO(_light_jpeg(self._pictures[scene], most_bytes)))
+        image = self._readers[scene]
         w, h = image.getSize()
         scale = max(box.w / w, box.h / h)
         whole = box.middle(w * scale, h * scale)
