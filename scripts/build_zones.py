@@ -18,6 +18,12 @@ def build(zoneinfo: Path) -> str:
     if "backzone" not in source[:200]:
         sys.exit(f"{zoneinfo} was built without backzone. Use the files of Debian's tzdata package.")
     version = source.splitlines()[0].removeprefix("# version ")
+    if ARCHIVE.exists():
+        with ZipFile(ARCHIVE) as packed:
+            if version < (present := packed.comment.decode()):
+                sys.exit(
+                    f"{zoneinfo} has tzdata {version}, older than the packed {present}. Update it."
+                )
     files = {name: (zoneinfo / name).read_bytes() for name in zone_names(source)}
     with ZipFile(ARCHIVE, "w") as archive:
         archive.comment = version.encode()

@@ -7,7 +7,7 @@ from msgspec import Struct
 from birthmark.accounts.address_jobs import follow_address
 from birthmark.accounts.sessions import may_take_back
 from birthmark.accounts.unmerging import take_back
-from birthmark.billing.account import Account, Claim, email_partition
+from birthmark.billing.account import Account, Claim
 from birthmark.billing.directory import account_of, update_account
 from birthmark.billing.fulfilment import fulfil
 from birthmark.billing.held_elsewhere import refund_plans_held_at_corrected_address
@@ -79,7 +79,7 @@ def _correct_guest(shop: Shop, guest_id: str, email: str, change: Change) -> Non
     count_fair_use(books, "receipt_email", CORRECTIONS_PER_DAY)
     former = [each for each in guest.receipt_emails if each != email]
     _void_claims(shop, change, guest.id, former)
-    claim = Claim(partition=email_partition(email), guest_id=guest.id)
+    claim = Claim.of(email, guest.id)
     change.put(shop.store.get(Claim, claim.key) or claim)
     guest.receipt_emails, guest.is_receipt_corrected = [email], True
     follow_address(books, former)
@@ -116,7 +116,7 @@ def _was_ordered_by(shop: Shop, purchase: Purchase, guest_id: str) -> bool:
 
 def _void_claims(shop: Shop, change: Change, guest_id: str, emails: list[str]) -> None:
     for email in emails:
-        if claim := shop.store.get(Claim, Claim(partition=email_partition(email), guest_id=guest_id).key):
+        if claim := shop.store.get(Claim, Claim.of(email, guest_id).key):
             change.delete(claim)
 
 

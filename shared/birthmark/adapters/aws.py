@@ -1,5 +1,6 @@
 """botocore clients with short timeouts. boto3's own layer would only add to the cold start."""
 
+import json
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -27,8 +28,14 @@ def shared_session(settings: Settings) -> Iterator[botocore.session.Session]:
 
 
 def client(service: str, settings: Settings, **options: Any) -> Any:
-    config = Config(connect_timeout=3, read_timeout=10, retries={"mode": "standard"}, **options)
     with shared_session(settings) as session:
-        return session.create_client(
-            service, settings.region, endpoint_url=settings.aws_endpoint, config=config
-        )
+        return _client(session, service, settings.region, settings.aws_endpoint, json.dumps(options))
+
+
+@lru_cache(maxsize=16)
+def _client(
+    session: botocore.session.Session, service: str, region: str, endpoint: str | None, options: str
+) -> Any:
+    """Kept, because the sandbox makes a new shop at every reset."""
+    config = Config(connect_timeout=3, read_timeout=10, retries={"mode": "standard"}, **json.loads(options))
+    return session.create_client(service, region, endpoint_url=endpoint, config=config)

@@ -138,6 +138,10 @@ class Claim(Record, kw_only=True):
     guest_id: str
 
     @staticmethod
+    def of(email: str, guest_id: str) -> "Claim":
+        return Claim(partition=email_partition(email), guest_id=guest_id)
+
+    @staticmethod
     def prefix(email: str) -> Key:
         return Key(email_partition(email), "claim#")
 

@@ -1,6 +1,6 @@
 """Gives the email that a guest typed at Checkout a claim on the purchase."""
 
-from birthmark.billing.account import Claim, email_partition
+from birthmark.billing.account import Claim
 from birthmark.billing.ledger import Books
 from birthmark.payments.orders import Order
 from birthmark.payments.sales import Sale
@@ -15,4 +15,4 @@ def note_receipt_email(books: Books, order: Order, sale: Sale) -> None:
     is_wanted = account.erased_at is None and not account.is_receipt_corrected
     if email and payer_is_the_guest and is_wanted and email not in account.receipt_emails:
         account.receipt_emails.append(email)
-        books.change.put(Claim(partition=email_partition(email), guest_id=account.id))
+        books.change.put(Claim.of(email, account.id))

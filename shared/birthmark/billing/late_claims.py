@@ -1,6 +1,6 @@
 """Gives the receipt's address its claim when the payment is heard of after a sign-in."""
 
-from birthmark.billing.account import Account, Claim, EmailOwner, email_partition
+from birthmark.billing.account import Account, Claim, EmailOwner
 from birthmark.billing.ledger import Books
 from birthmark.payments.orders import Order
 from birthmark.payments.sales import Sale
@@ -27,4 +27,4 @@ def note_late_receipt_email(shop: Shop, books: Books, order: Order, sale: Sale) 
     account.unproven_receipts[guest.id] = email
     if account.customer_id == guest.customer_id:
         account.customer_id = None  # it may hold a stranger's card
-    books.change.put(guest, Claim(partition=email_partition(email), guest_id=guest.id))
+    books.change.put(guest, Claim.of(email, guest.id))

@@ -34,9 +34,10 @@ def render_layers(svg: str, size: tuple[int, int], *, in_parallel: bool = True) 
     for layer in layers:
         if layer.width > picture.width:
             picture = picture.resize(layer.size, Image.Resampling.BICUBIC)
+        fitted: Image.Image = layer
         if layer.size != picture.size:  # premultiplied, as Pillow would otherwise convert it twice
-            layer = layer.convert("RGBa").resize(picture.size, Image.Resampling.BILINEAR)
-        picture.paste(layer, mask=layer)
+            fitted = layer.convert("RGBa").resize(picture.size, Image.Resampling.BILINEAR)
+        picture.paste(fitted, mask=fitted)
     return picture if picture.size == size else picture.resize(size, Image.Resampling.BICUBIC)
 
 
