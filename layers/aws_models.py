@@ -7,13 +7,15 @@ from pathlib import Path
 from typing import Any
 
 SERVICES = ("bedrock-runtime", "dynamodb", "s3", "ses", "sqs", "ssm")
+# These have over a hundred operations each, so only those that the adapters call are kept.
+OPERATIONS = {"s3": ("DeleteObject", "GetObject", "ListObjectsV2", "PutObject"), "ssm": ("GetParameter",)}
 
 
 def trim(data: Path) -> None:
     for service in data.glob("*/"):
         if service.is_dir() and service.name not in SERVICES:
             shutil.rmtree(service)
-    prefixes = {_drop_documentation(model) for model in data.glob("*/*/service-2.json.gz")}
+    prefixes = {_trim_model(model) for model in data.glob("*/*/service-2.json.gz")}
 
     endpoints = json.loads((data / "endpoints.json").read_bytes())
     for partition in endpoints["partitions"]:
@@ -23,7 +25,7 @@ def trim(data: Path) -> None:
     (data / "endpoints.json").write_text(_compact(endpoints))
 
 
-def _drop_documentation(packed: Path) -> str:
+def _trim_model(packed: Path) -> str:
     """Most of a model is prose. Returns the name under which the service's endpoints are listed."""
 
     def without_prose(part: dict[str, Any]) -> dict[str, Any]:
@@ -31,9 +33,25 @@ def _drop_documentation(packed: Path) -> str:
         return part | {"documentation": ""} if isinstance(part.get("documentation"), str) else part
 
     model = json.loads(gzip.decompress(packed.read_bytes()), object_hook=without_prose)
+    if called := OPERATIONS.get(packed.parents[1].name):
+        model["operations"] = {name: model["operations"][name] for name in called}
+        used = _shapes_in(model["operations"], model["shapes"], set())
+        model["shapes"] = {name: shape for name, shape in model["shapes"].items() if name in used}
     packed.with_suffix("").write_text(_compact(model))
     packed.unlink()
     return str(model["metadata"]["endpointPrefix"])
+
+
+def _shapes_in(part: object, shapes: dict[str, Any], found: set[str]) -> set[str]:
+    """Adds to `found` every shape that this part of a model refers to, directly or not."""
+    if isinstance(part, dict):
+        if isinstance(name := part.get("shape"), str) and name not in found:
+            found.add(name)
+            _shapes_in(shapes[name], shapes, found)
+        part = list(part.values())
+    for inner in part if isinstance(part, list) else ():
+        _shapes_in(inner, shapes, found)
+    return found
 
 
 def _compact(value: object) -> str:

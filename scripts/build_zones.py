@@ -21,9 +21,7 @@ def build(zoneinfo: Path) -> str:
     if ARCHIVE.exists():
         with ZipFile(ARCHIVE) as packed:
             if version < (present := packed.comment.decode()):
-                sys.exit(
-                    f"{zoneinfo} has tzdata {version}, older than the packed {present}. Update it."
-                )
+                sys.exit(f"{zoneinfo} has tzdata {version}, older than the packed {present}. Update it.")
     files = {name: (zoneinfo / name).read_bytes() for name in zone_names(source)}
     with ZipFile(ARCHIVE, "w") as archive:
         archive.comment = version.encode()

@@ -1,5 +1,3 @@
-import gc
-
 import pytest
 
 from birthmark_sandbox.sandbox import Sandbox
@@ -12,10 +10,6 @@ _SLOW = (
     "tests/adapters/test_bedrock.py", "tests/performance", "tests/sandbox/test_", "tests/simulation",
     "tests/stack",
 )  # fmt: skip
-
-
-def pytest_configure():
-    gc.set_threshold(50_000)  # at its default pace, the collector takes a large share of a run
 
 
 def pytest_collection_modifyitems(items):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import os
 import time
 from functools import cached_property
@@ -20,8 +19,6 @@ if TYPE_CHECKING:
 
 # A model is cut off this long before Lambda would be, which leaves time to record the outcome.
 _SECONDS_TO_FINISH = 30
-# The SDKs load objects that live for good. At its default pace, the collector takes a tenth of a cold start.
-_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def _model_seconds() -> float:
@@ -119,7 +116,6 @@ _installed: Shop | None = None
 def shop() -> Shop:
     global _installed
     if _installed is None:
-        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         _installed = Live(Settings.from_environment(os.environ))
     return _installed
 

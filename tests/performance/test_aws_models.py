@@ -1,6 +1,7 @@
 """The layer's trimmed copy of botocore's data must address and sign exactly as the published one does."""
 
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import botocore
@@ -9,6 +10,9 @@ from botocore.config import Config
 from botocore.loaders import Loader
 from botocore.session import get_session
 
+from birthmark.adapters.aws import client
+from birthmark.adapters.s3 import S3Files
+from birthmark.adapters.ssm import SsmParameters
 from layers import aws_models
 
 PUBLISHED = Path(botocore.__file__).with_name("data")
@@ -45,11 +49,11 @@ def request_made_with(data, service, region):
     session = get_session()
     session.register_component("data_loader", Loader([str(data)], include_default_search_paths=False))
     session.set_credentials("key", "secret")
-    client = session.create_client(service, region, config=Config(retries={"total_max_attempts": 1}))
-    client.meta.events.register("before-send", stop)
+    made = session.create_client(service, region, config=Config(retries={"total_max_attempts": 1}))
+    made.meta.events.register("before-send", stop)
     operation, parameters = CALLS[service]
     with pytest.raises(Prepared) as prepared:
-        getattr(client, operation)(**parameters)
+        getattr(made, operation)(**parameters)
     return prepared.value.args
 
 
@@ -62,3 +66,23 @@ def test_a_request_has_the_same_address_body_and_signing_scope(trimmed, service,
 def test_other_services_and_their_endpoints_are_gone(trimmed):
     assert {folder.name for folder in trimmed.iterdir() if folder.is_dir()} == set(aws_models.SERVICES)
     assert (trimmed / "endpoints.json").stat().st_size < (PUBLISHED / "endpoints.json").stat().st_size / 10
+
+
+def test_the_adapters_work_with_only_the_operations_that_are_kept(trimmed, sandbox, monkeypatch):
+    monkeypatch.setenv("AWS_DATA_PATH", str(trimmed))
+    settings = replace(sandbox.shop.settings, deployment="trimmed")  # so it has a session of its own
+    assert not hasattr(client("s3", settings), "copy_object")
+    assert {name for name in vars(S3Files) if name[0] != "_"} == {
+        "put",
+        "get",
+        "link",
+        "keys",
+        "delete_under",
+    }
+    files, parameters = S3Files(settings), SsmParameters(settings)
+    files.put("a/logo.svg", b"<svg/>")
+    assert (files.get("a/logo.svg"), files.keys("a/")) == (b"<svg/>", ["a/logo.svg"])
+    assert "X-Amz-Signature" in files.link("a/logo.svg", "logo.svg")
+    files.delete_under("a/")
+    assert files.keys("a/") == []
+    assert (parameters.get("site-url"), parameters.get("absent")) == (sandbox.url, None)
