@@ -17,6 +17,10 @@ def trim(data: Path) -> None:
             shutil.rmtree(service)
     prefixes = {_trim_model(model) for model in data.glob("*/*/service-2.json.gz")}
 
+    for rules in data.glob("*/*/endpoint-rule-set-1.json.gz"):
+        rules.with_suffix("").write_text(_compact(json.loads(gzip.decompress(rules.read_bytes()))))
+        rules.unlink()
+
     endpoints = json.loads((data / "endpoints.json").read_bytes())
     for partition in endpoints["partitions"]:
         partition["services"] = {

@@ -160,7 +160,7 @@ def _scene(brand: Brand, name: str) -> bytes:
 
     if name not in PLACES:
         raise NoSuchFile()
-    return mock_up(brand.founder, brand.first_direction, brand.edition.look, PLACES.index(name))
+    return mock_up(brand.founder, brand.first_direction, brand.edition.look, PLACES.index(name), brand.id)
 
 
 def _is_unmarked(shop: Shop, account: Account, brand: Brand) -> bool:
