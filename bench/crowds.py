@@ -13,6 +13,7 @@ from birthmark.records import Change, Record
 from birthmark.shop import Shop
 
 _IN_A_TRANSACTION = 100
+_CLEAR = 100_000  # of the numbers that the buyer's next real messages will take
 
 
 def add_accounts(shop: Shop, like: Account, number: int) -> None:
@@ -31,7 +32,7 @@ def add_history(shop: Shop, account: Account, number: int) -> None:
         rows += [
             replace(entry, number=account.ledger_length + later, version=0),
             replace(job, id=job_id, version=0),
-            replace(exchange, id=job_id, number=exchange.number + later, version=0),
+            replace(exchange, id=job_id, number=exchange.number + _CLEAR + later, version=0),
         ]
     account.ledger_length += number
     _store(shop, [*rows, account])

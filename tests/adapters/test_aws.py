@@ -1,7 +1,10 @@
 import time
+from dataclasses import replace
 
 import botocore.session
+import pytest
 from moto.dynamodb.responses import DynamoHandler
+from pynamodb.exceptions import GetError
 
 from birthmark.adapters import aws, ssm
 from birthmark.records import Change, Key, Listing, Record
@@ -71,3 +74,9 @@ def test_the_table_makes_no_session_of_its_own(sandbox, monkeypatch):
     monkeypatch.delattr(botocore.session, "Session")
     [note] = stored(store := Live(sandbox.shop.settings).store, 1)
     assert store.get(Note, note.key) == note
+
+
+def test_a_missing_table_is_an_error_and_not_a_missing_record(sandbox):
+    store = Live(replace(sandbox.shop.settings, table="another")).store
+    with pytest.raises(GetError, match="ResourceNotFoundException"):
+        store.get(Note, Note(1).key)

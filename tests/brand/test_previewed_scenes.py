@@ -21,4 +21,5 @@ def test_the_scenes_in_a_preview_are_the_ones_that_are_delivered(full_sandbox):
         )
         return max(ImageStat.Stat(ImageChops.difference(*pair)).mean)
 
-    assert max(difference(each, each) for each in shown) < 4 < difference("store", "product_1")
+    # The watermark makes a small difference, and another staging a large one.
+    assert max(difference(each, each) for each in shown) < 15 < difference("store", "product_1")

@@ -24,7 +24,9 @@ STORED = Path(__file__).with_name("stored")
 def kinds():
     for module in modules():
         import_module(module)
-    return {kind.stored_as: kind for kind in Record.__subclasses__()}
+    return {
+        kind.stored_as: kind for kind in Record.__subclasses__() if kind.__module__.startswith("birthmark")
+    }
 
 
 def put(sandbox, row):

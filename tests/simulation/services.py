@@ -12,15 +12,11 @@ from io import BytesIO
 from urllib.parse import parse_qsl, unquote, urlsplit
 
 import msgspec
-from botocore import xform_name
 from botocore.awsrequest import AWSResponse
 from moto.core.model_instances import reset_model_data
-from moto.dynamodb.exceptions import DynamodbException
 from moto.dynamodb.models import dynamodb_backends
-from moto.dynamodb.models.utilities import dynamo_json_dump
-from moto.dynamodb.responses import DynamoHandler
 
-from birthmark_sandbox.aws.table import QuickTables
+from birthmark_sandbox.aws.table import QuickTables, ask_table, with_bytes
 from birthmark_sandbox.template import ACCOUNT, REGION
 
 WRITES = ("PutItem", "TransactWriteItems", "UpdateItem", "DeleteItem")
@@ -82,22 +78,6 @@ def refusal(request, service, operation, is_conflict):
     return reply(request, 400, json.dumps(error))
 
 
-def _ask_moto(operation, asked):
-    """Past moto's HTTP front, which takes longer than the operation itself."""
-    handler = DynamoHandler()
-    handler.current_account, handler.region, handler.partition = ACCOUNT, REGION, "aws"
-    handler.body = handler.params = asked
-    try:
-        result = getattr(handler, xform_name(operation))()
-    except DynamodbException as error:
-        return error.code, error.description
-    return 200, result if isinstance(result, str) else dynamo_json_dump(result.result)
-
-
-def _with_bytes(value):
-    return {"B": base64.b64decode(value["B"])} if "B" in value else value
-
-
 class Services:
     def __init__(self, stack, parameters, now):
         self.files, self.messages, self.mail = {}, [], []
@@ -108,7 +88,7 @@ class Services:
         tables.reset()
         reset_model_data()  # moto keeps every object it ever made
         tables.__class__ = QuickTables
-        _ask_moto("CreateTable", copy.deepcopy(stack.table))
+        ask_table("CreateTable", copy.deepcopy(stack.table))
 
     def answer(self, request, service, operation):
         return reply(request, *getattr(self, f"_{service}")(request, operation))
@@ -116,9 +96,7 @@ class Services:
     def ask_table(self, operation, parameters):
         """The reply as botocore would give it, or None for an error, which is left to botocore to raise."""
         status, body = self._table(operation, msgspec.to_builtins(parameters))
-        return (
-            {**json.loads(body, object_hook=_with_bytes), "ResponseMetadata": {}} if status == 200 else None
-        )
+        return {**json.loads(body, object_hook=with_bytes), "ResponseMetadata": {}} if status == 200 else None
 
     def _dynamodb(self, request, operation):
         return self._table(operation, json.loads(request.body))
@@ -127,7 +105,7 @@ class Services:
         token = asked.get("ClientRequestToken")
         if token in self._transactions:
             return 200, "{}"  # DynamoDB applies a repeated transaction once; moto does not know that
-        status, body = _ask_moto(operation, asked)
+        status, body = ask_table(operation, asked)
         if status == 200 and operation in WRITES:
             self._transactions |= {token} - {None}
             for write in [each.get("Put", {}) for each in asked.get("TransactItems", [])] or [asked]:

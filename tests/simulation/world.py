@@ -12,7 +12,6 @@ from botocore.exceptions import ReadTimeoutError
 from stripe import APIConnectionError
 
 from birthmark.payments.sales import EVENT_TYPES
-from birthmark.web import api
 from birthmark_sandbox.gateway import Call, Reply, http_reply
 from birthmark_sandbox.schedules import scheduled_event
 from birthmark_sandbox.stripe_sim.simulator import StripeSimulator
@@ -64,9 +63,7 @@ class World:
         return self._running[-1] if self._running else Invocation("the observer")
 
     def meanwhile(self, action):
-        """Runs while the present handler waits, as if in another Lambda: without that handler's request."""
-        waiting = dict(vars(api._call))
-        api._call.context = {}
+        """Runs while the present handler waits, as if in another Lambda."""
         self._running.append(Invocation("the observer"))
         try:
             with self.under(NO_FAULTS):
@@ -75,7 +72,6 @@ class World:
             self.complaints.append(error)
         finally:
             self._running.pop()
-            vars(api._call).update(waiting)
 
     @property
     def is_within_a_handler(self):

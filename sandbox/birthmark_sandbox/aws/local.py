@@ -21,12 +21,13 @@ from werkzeug.test import run_wsgi_app
 from birthmark_sandbox.aws.links import link_refusal
 from birthmark_sandbox.aws.mailbox import Mail, read_mail
 from birthmark_sandbox.aws.queues import LocalQueues, PromptQueues
-from birthmark_sandbox.aws.table import QuickTables
+from birthmark_sandbox.aws.table import QuickTables, ask_table, with_bytes
 from birthmark_sandbox.serving import Server, names_loopback
 from birthmark_sandbox.template import ACCOUNT, REGION, load_stack
 
 SERVICES = ("dynamodb", "s3", "sqs", "ses", "ssm")
 DUMMY_KEY = "sandbox"
+_COMMON_OPERATIONS = ("GetItem", "PutItem", "Query", "TransactWriteItems")
 _SIGNED_FOR = re.compile(r"Credential=[^/]*/[^/]*/[^/]*/([^/]+)/")
 
 
@@ -148,10 +149,23 @@ class LocalAws:
             denied = f"<Error><Code>AccessDenied</Code><Message>{reason}</Message></Error>"
             return Response(denied, 403, mimetype="application/xml")(environ, start_response)
         with self.lock:
-            body, status, headers = run_wsgi_app(self._app(service), environ, buffered=True)
+            reply = self._answer(service, environ)
             self._changed(service)
-        start_response(status, headers.to_wsgi_list())
-        return body
+        return reply(environ, start_response)
+
+    def _answer(self, service: str, environ: WSGIEnvironment) -> WSGIApplication:
+        operation = environ.get("HTTP_X_AMZ_TARGET", "").partition(".")[2]
+        if service == "dynamodb" and operation in _COMMON_OPERATIONS:
+            asked = json.loads(environ["wsgi.input"].read(), object_hook=with_bytes)
+            code, text = ask_table(operation, asked)
+            return Response(text, code, content_type="application/x-amz-json-1.0")
+        body, status, headers = run_wsgi_app(self._app(service), environ, buffered=True)
+
+        def as_moto_answered(_: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+            start_response(status, headers.to_wsgi_list())
+            return body
+
+        return as_moto_answered
 
     def _secret_keys(self) -> set[str]:
         return {DUMMY_KEY, os.environ.get("AWS_SECRET_ACCESS_KEY", DUMMY_KEY)}  # the user's, with --bedrock

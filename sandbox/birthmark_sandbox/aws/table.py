@@ -4,13 +4,20 @@ As shipped it copies the whole table for each item of a transaction, and sorts a
 moto still decides every condition and error: it is only shown fewer items.
 """
 
+import base64
 import copy
 from collections import defaultdict
 from typing import Any
 
+from botocore import xform_name
+from moto.core.exceptions import JsonRESTError
 from moto.dynamodb.models import DynamoDBBackend
 from moto.dynamodb.models.dynamo_type import DynamoType, Item
 from moto.dynamodb.models.table import Table
+from moto.dynamodb.models.utilities import dynamo_json_dump
+from moto.dynamodb.responses import DynamoHandler
+
+from birthmark_sandbox.template import ACCOUNT, REGION
 
 
 class _Excerpt(Table):
@@ -87,3 +94,20 @@ class QuickTables(DynamoDBBackend):
 
 def every_item(table: Any) -> list[Item]:
     return [item for partition in table.items.values() for item in partition.values()]
+
+
+def ask_table(operation: str, asked: dict[str, Any]) -> tuple[int, str]:
+    """A status and a JSON body, without moto's HTTP front, which takes longer than the operation itself."""
+    handler: Any = DynamoHandler()
+    handler.current_account, handler.region, handler.partition = ACCOUNT, REGION, "aws"
+    handler.body = handler.params = asked
+    try:
+        result = getattr(handler, xform_name(operation))()
+    except JsonRESTError as error:
+        return error.code, str(error.description)
+    return 200, result if isinstance(result, str) else dynamo_json_dump(result.result)
+
+
+def with_bytes(value: dict[str, Any]) -> dict[str, Any]:
+    """For `json.loads`: decodes a binary attribute."""
+    return {"B": base64.b64decode(value["B"])} if value.keys() == {"B"} else value

@@ -20,7 +20,7 @@ _VEIL, _VEIL_STRENGTH = "#8C8C8C", 0.42  # a middle grey shows on any colour
 def mock_up(
     founder: Founder, direction: ArtDirection, look: Look, place: int = 0, seed: str = "preview"
 ) -> bytes:
-    """A JPEG of one of the two scenes that best show the trade. With the brand's id as seed, it is staged as sold."""
+    """A JPEG of one of the two scenes that best show the trade. The brand's id is the sold scene's seed."""
     svg = painter.painted(PLACES[place % len(PLACES)], founder, direction, look.palette, Wish(seed))
     branding = Branding(Unwritten(founder, look))
     picture = jpeg.render_layers(composer.branded(svg, branding), SIZE)
