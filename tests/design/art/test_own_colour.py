@@ -4,6 +4,7 @@ import pytest
 from msgspec.structs import replace
 
 from birthmark.design.art import logo, palettes
+from birthmark.design.art.pattern import tone_on
 from birthmark.design.scenes.tones import Scheme
 from birthmark.storefront.theme import theme_file, theme_url
 from tests.design.art.brands import BRANDS
@@ -48,3 +49,9 @@ def test_the_palettes_on_offer_differ_and_start_with_the_hue_that_was_asked_for(
     assert len({repr(palette) for palette in offered.values()}) == 12
     assert next(iter(offered)).startswith(("fern", "pine"))
     assert all(palettes.named(key, FOUNDER.chart, direction) == each for key, each in offered.items())
+
+
+@pytest.mark.parametrize("ground", ["#000000", "#050505", "#000018"])
+def test_a_pattern_shows_on_black(ground):
+    palette = palettes.around(ground, FOUNDER.chart, DIRECTION)
+    assert 1.2 < wcag(tone_on(ground, palette), ground) < 1.5

@@ -3,10 +3,12 @@
 import math
 from collections.abc import Iterable
 
-from birthmark.design.art import marks, palettes
+from birthmark.design.art import colour_math, marks, palettes
 from birthmark.design.art.drawing import Drawing, Layer, sheet
 from birthmark.design.art.shapes import Box, Shape, gathered, rectangle
 from birthmark.identity.model import Look, Palette
+
+_DARKEST_TONE = 0.25  # of lightness: on black, a screen shows nothing darker
 
 
 def pattern(
@@ -58,7 +60,9 @@ def tone_on(ground: str, palette: Palette) -> str:
             if is_secondary
             else palettes.blend(ground, palette["secondary"], 0.55)
         )
-    return palettes.lightened(ground, -0.055 if palettes.contrast(ground, "#FFFFFF") < 1.15 else 0.055)
+    if palettes.contrast(ground, "#FFFFFF") < 1.15:
+        return palettes.lightened(ground, -0.055)
+    return palettes.lightened(ground, max(0.055, _DARKEST_TONE - colour_math.oklab(ground)[0]))
 
 
 def _within(frame: Shape, shapes: list[Shape]) -> Shape:
