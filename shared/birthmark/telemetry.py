@@ -1,5 +1,6 @@
 """Logs and metrics. Both hold ids and codes, never what a buyer typed."""
 
+import threading
 import traceback
 from functools import cache
 from pathlib import Path
@@ -10,6 +11,8 @@ from birthmark.vendor_errors import vendor_facts
 
 if TYPE_CHECKING:
     from aws_lambda_powertools import Logger
+
+_making_logger = threading.Lock()
 
 
 @cache
@@ -23,7 +26,8 @@ class _LazyLogger:
     """Loads Powertools at the first line that is logged. Checking access and downloading log none."""
 
     def __getattr__(self, name: str) -> object:
-        return getattr(_logger(), name)
+        with _making_logger:  # two made at once would each print every line
+            return getattr(_logger(), name)
 
 
 log = cast("Logger", _LazyLogger())
