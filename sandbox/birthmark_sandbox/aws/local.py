@@ -149,23 +149,17 @@ class LocalAws:
             denied = f"<Error><Code>AccessDenied</Code><Message>{reason}</Message></Error>"
             return Response(denied, 403, mimetype="application/xml")(environ, start_response)
         with self.lock:
-            reply = self._answer(service, environ)
+            body, status, headers = run_wsgi_app(self._answering(service, environ), environ, buffered=True)
             self._changed(service)
-        return reply(environ, start_response)
+        start_response(status, headers.to_wsgi_list())
+        return body
 
-    def _answer(self, service: str, environ: WSGIEnvironment) -> WSGIApplication:
+    def _answering(self, service: str, environ: WSGIEnvironment) -> WSGIApplication:
         operation = environ.get("HTTP_X_AMZ_TARGET", "").partition(".")[2]
-        if service == "dynamodb" and operation in _COMMON_OPERATIONS:
-            asked = json.loads(environ["wsgi.input"].read(), object_hook=with_bytes)
-            code, text = ask_table(operation, asked)
-            return Response(text, code, content_type="application/x-amz-json-1.0")
-        body, status, headers = run_wsgi_app(self._app(service), environ, buffered=True)
-
-        def as_moto_answered(_: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-            start_response(status, headers.to_wsgi_list())
-            return body
-
-        return as_moto_answered
+        if service != "dynamodb" or operation not in _COMMON_OPERATIONS:
+            return self._app(service)
+        code, text = ask_table(operation, json.loads(environ["wsgi.input"].read(), object_hook=with_bytes))
+        return Response(text, code, content_type="application/x-amz-json-1.0")
 
     def _secret_keys(self) -> set[str]:
         return {DUMMY_KEY, os.environ.get("AWS_SECRET_ACCESS_KEY", DUMMY_KEY)}  # the user's, with --bedrock

@@ -82,11 +82,10 @@ class Api:
         path = _without_stage(request.path, about.get("stage", ""))
         with bounded_by(context):
             reply, headers = self._answer(request, *self._find(request.method, path))
-        is_binary = isinstance(reply.body, bytes)
         return {
             "statusCode": reply.status,
             "body": base64.b64encode(reply.body).decode() if isinstance(reply.body, bytes) else reply.body,
-            "isBase64Encoded": is_binary,
+            "isBase64Encoded": isinstance(reply.body, bytes),
             "headers": headers,
             "cookies": request.cookies_to_set,
         }

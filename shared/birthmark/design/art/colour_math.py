@@ -1,6 +1,6 @@
 """WCAG contrast and OKLab for #RRGGBB colours.
 
-coloraide gives the same answers, but takes a quarter of a second to load, and the logo would wait for that.
+coloraide gives the same answers, but is slow to load, and the logo would wait for that.
 """
 
 import math

@@ -218,7 +218,6 @@ def _legible(role: str, pigment: Pigment, against: str, step: float) -> Swatch:
 
 def _pairs(swatches: list[Swatch]) -> list[TextPair]:
     """Ratios are rounded down, as WCAG asks."""
-    light = {swatch.role: colour_math.luminance(swatch.hex) + 0.05 for swatch in swatches}
-    ratios = {(a, b): max(light[a] / light[b], light[b] / light[a]) for a, b in permutations(light, 2)}
+    ratios = {(a.role, b.role): contrast(a.hex, b.hex) for a, b in permutations(swatches, 2)}
     pairs = [TextPair(*roles, int(ratio * 100) / 100) for roles, ratio in ratios.items() if ratio >= AA]
     return sorted(pairs, key=lambda pair: -pair.contrast)

@@ -19,7 +19,7 @@ def png(svg: str, width: int, background: str | None = None) -> bytes:
 
 
 def pngs_apart(drawings: list[tuple[str, int]]) -> list[bytes]:
-    """`png` for each SVG and width."""
+    """`png` for each SVG and width. It is kept for callers of earlier releases."""
     return [png(svg, width) for svg, width in drawings]
 
 

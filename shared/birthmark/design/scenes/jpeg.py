@@ -19,25 +19,20 @@ def rendered(svg: str, width: int) -> Image.Image:
     return Image.open(io.BytesIO(raster.png(svg, width)))
 
 
-def render_layers(svg: str, size: tuple[int, int], *, in_parallel: bool = True) -> Image.Image:
-    """Gradients and blurs are paid for by the pixel, so each layer is rendered only as finely as it asks.
-
-    `in_parallel` has no effect, and is kept for callers of earlier releases.
-    """
+def render_layers(svg: str, size: tuple[int, int]) -> Image.Image:
+    """Gradients and blurs are paid for by the pixel, so each layer is rendered only as finely as it asks."""
     head, *parts = re.split(r'<g data-coarseness="(\d+)">', svg.removesuffix("</svg>"))
-    drawings = [
-        (f"{head}<g>{art}</svg>", size[0] // int(coarseness))
+    ground, *layers = (
+        rendered(f"{head}<g>{art}</svg>", size[0] // int(coarseness))
         for coarseness, art in zip(parts[::2], parts[1::2], strict=True)
-    ]
-    ground, *layers = (Image.open(io.BytesIO(png)) for png in raster.pngs_apart(drawings))
+    )
     picture = ground.convert("RGB")
     for layer in layers:
         if layer.width > picture.width:
             picture = picture.resize(layer.size, Image.Resampling.BICUBIC)
-        fitted: Image.Image = layer
         if layer.size != picture.size:  # premultiplied, as Pillow would otherwise convert it twice
-            fitted = layer.convert("RGBa").resize(picture.size, Image.Resampling.BILINEAR)
-        picture.paste(fitted, mask=fitted)
+            layer = layer.convert("RGBa").resize(picture.size, Image.Resampling.BILINEAR)
+        picture.paste(layer, mask=layer)
     return picture if picture.size == size else picture.resize(size, Image.Resampling.BICUBIC)
 
 
