@@ -104,6 +104,11 @@ Parameters:
     Type: String
     Default: ""
     Description: The Route 53 zone of DomainName, if the stack should write its record
+  AppEvents:
+    Type: String
+    Default: "false"
+    AllowedValues: ["true", "false"]
+    Description: Tell your other apps, through EventBridge, when what an account may do has changed
   RestoredTable:
     Type: String
     Default: ""
@@ -122,6 +127,7 @@ Conditions:
   HasAlarmEmail: !Not [!Equals [!Ref AlarmEmail, ""]]
   HasDomain: !Not [!Equals [!Ref DomainName, ""]]
   HasTracing: !Equals [!Ref Tracing, "true"]
+  HasAppEvents: !Equals [!Ref AppEvents, "true"]
   HasCdn: !Equals [!Ref CloudFront, "true"]
   HasApiDomain: !And [!Condition HasDomain, !Not [!Condition HasCdn]]
   HasZone: !And [!Condition HasDomain, !Not [!Equals [!Ref HostedZoneId, ""]]]
@@ -162,6 +168,7 @@ Globals:
         CDN_PROOF: !If [HasCdn, !Sub "{{resolve:secretsmanager:${CdnProof}}}", ""]
         BRIEF_MAIL_CONFIGURATION: !Ref BriefMailConfiguration
         QUEUE_CONCURRENCIES: !Sub ${WorkerConcurrency} ${WorkerConcurrency} ${BriefConcurrency} ${ErrandConcurrency}
+        EVENT_BUS: !If [HasAppEvents, !Ref AppEventBus, ""]
         TRACING: !Ref Tracing
         POWERTOOLS_TRACER_CAPTURE_RESPONSE: "false"
         POWERTOOLS_TRACER_CAPTURE_ERROR: "false"
@@ -284,6 +291,13 @@ Resources:
     Properties:
       MessageRetentionPeriod: 1209600
       SqsManagedSseEnabled: true
+
+  # The stack makes it, because EventBridge drops events for a bus that does not exist, and reports no error.
+  AppEventBus:
+    Type: AWS::Events::EventBus
+    Condition: HasAppEvents
+    Properties:
+      Name: !Ref AWS::StackName
 
   # An address that bounced is not mailed again. One that complained still gets its codes and receipts.
   MailConfiguration:
@@ -733,6 +747,31 @@ Resources:
         Entitlement: {Type: HttpApi, Properties: {ApiId: !Ref Api, Method: GET, Path: /api/entitlement}}
         EntitlementHead: {Type: HttpApi, Properties: {ApiId: !Ref Api, Method: HEAD, Path: /api/entitlement}}
 
+  AppsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: {BuildMethod: makefile, ContextPath: layers, WorkingDirectory: layers}
+    Properties:
+      Description: Access and credits, for the operator's other apps
+      CodeUri: functions/apps
+      Layers: [!Ref CoreLayer, !Ref TextLayer]
+      Policies:
+        - !Ref SendJobs
+        # It cannot read a brand, which holds the birth data, or write a key.
+        - Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query]
+              Resource: !If [IsRestored, !Sub "arn:${AWS::Partition}:dynamodb:${AWS::Region}:${AWS::AccountId}:table/${RestoredTable}", !GetAtt Table.Arn]
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": [app_keys, restoration, "account#*", "backlog#*", "email#*", "order#*"]}}
+            - Effect: Allow
+              Action: [dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource: !If [IsRestored, !Sub "arn:${AWS::Partition}:dynamodb:${AWS::Region}:${AWS::AccountId}:table/${RestoredTable}", !GetAtt Table.Arn]
+              Condition: {"ForAllValues:StringLike": {"dynamodb:LeadingKeys": ["account#*", "backlog#*", "email#*"]}}
+      Events:
+        Check: {Type: HttpApi, Properties: {ApiId: !Ref Api, Method: POST, Path: /api/apps/entitlement}}
+        Reserve: {Type: HttpApi, Properties: {ApiId: !Ref Api, Method: POST, Path: /api/apps/holds}}
+        Capture: {Type: HttpApi, Properties: {ApiId: !Ref Api, Method: POST, Path: "/api/apps/holds/{hold_id}/capture"}}
+        Release: {Type: HttpApi, Properties: {ApiId: !Ref Api, Method: POST, Path: "/api/apps/holds/{hold_id}/release"}}
+
   DownloadsFunction:
     Type: AWS::Serverless::Function
     Metadata: {BuildMethod: makefile, ContextPath: layers, WorkingDirectory: layers}
@@ -832,6 +871,7 @@ Resources:
       Policies:
         - !Ref ReadTable
         - !Ref WriteTable
+        - !Ref SendJobs  # only the event of a change of access
         - Statement:
             - Effect: Allow
               Action: s3:GetObject
@@ -978,6 +1018,9 @@ Resources:
               - Effect: Allow
                 Action: [sqs:ReceiveMessage, sqs:DeleteMessage, sqs:GetQueueAttributes]
                 Resource: [!GetAtt ErrandsQueue.Arn]
+              - Effect: Allow
+                Action: events:PutEvents
+                Resource: !Sub arn:${AWS::Partition}:events:${AWS::Region}:${AWS::AccountId}:event-bus/${AWS::StackName}
               - Effect: Allow
                 Action: s3:PutObject
                 Resource: !Sub ${Bucket.Arn}/journal/*
@@ -1391,6 +1434,9 @@ Outputs:
     Condition: HasDomain
     Description: Where the custom domain's DNS record should point
     Value: !If [HasCdn, !GetAtt Distribution.DomainName, !GetAtt Domain.RegionalDomainName]
+  AppEventBusName:
+    Condition: HasAppEvents
+    Value: !Ref AppEventBus
   DeadLetterQueueUrl:
     Value: !Ref DeadLetterQueue
   AlarmTopicArn:

@@ -12,6 +12,7 @@ from pathlib import Path
 import msgspec
 
 from bench.against import against
+from bench.apps import other_apps
 from bench.artifacts import Artifacts
 from bench.cold_starts import cold_starts
 from bench.concepts import concepts
@@ -39,6 +40,7 @@ def _parts(artifacts: Artifacts) -> dict[str, Part]:
         "concepts": partial(concepts, artifacts=artifacts),
         "origin": partial(origin_brands, artifacts=artifacts),
         "requests": requests_and_growth,
+        "apps": other_apps,
         "console": console_growth,
         "landing": landing_page,
         "models": model_costs,

@@ -6,9 +6,10 @@ import shutil
 from pathlib import Path
 from typing import Any
 
-SERVICES = ("bedrock-runtime", "dynamodb", "s3", "ses", "sqs", "ssm", "xray")
+SERVICES = ("bedrock-runtime", "dynamodb", "events", "s3", "ses", "sqs", "ssm", "xray")
 # These have many operations each, so only those that are called are kept.
 OPERATIONS = {
+    "events": ("PutEvents",),
     # CreateBucket is never called, but botocore reads it to sign an upload's form.
     "s3": ("CreateBucket", "DeleteObject", "GetObject", "ListObjectsV2", "PutObject"),
     "ssm": ("GetParameter",),

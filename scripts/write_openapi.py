@@ -55,7 +55,8 @@ def _operation(function: str, endpoint: Route, schemas: dict[Any, Any]) -> dict[
     types, summary = get_type_hints(endpoint.func), " ".join((endpoint.func.__doc__ or "").split())
     places = [(name, "path") for name in re.findall(r"<(\w+)>", endpoint.path)]
     places += [(name, "query") for name in re.findall(r"`\?(\w+)=", summary)]
-    places += [("Idempotency-Key", "header")] if Started in _returned(endpoint).values() else []
+    is_repeatable = Started in _returned(endpoint).values() or "Idempotency-Key" in summary
+    places += [("Idempotency-Key", "header")] if is_repeatable else []
     successes = {
         str(status): {"description": HTTPStatus(status).phrase}
         | ({} if kind is Response else {"content": {"application/json": {"schema": schemas[kind]}}})
@@ -72,6 +73,8 @@ def _operation(function: str, endpoint: Route, schemas: dict[Any, Any]) -> dict[
         ],
         "responses": {**successes, "default": refusal},
     }
+    if "caller" in types:
+        operation["security"] = [{"key": []}]
     if "body" in types:
         operation["requestBody"] = {"content": {"application/json": {"schema": schemas[types["body"]]}}}
     return operation
@@ -101,7 +104,10 @@ def document() -> str:
         "security": [{"session": []}, {}],
         "paths": dict(sorted(paths.items())),
         "components": {
-            "securitySchemes": {"session": {"type": "apiKey", "in": "cookie", "name": SESSION_COOKIE}},
+            "securitySchemes": {
+                "session": {"type": "apiKey", "in": "cookie", "name": SESSION_COOKIE},
+                "key": {"type": "http", "scheme": "bearer"},
+            },
             "schemas": dict(sorted(components.items())),
         },
     }

@@ -9,6 +9,7 @@ from typing import Any
 from birthmark.accounts.address_jobs import tell_former_address, update_customers
 from birthmark.accounts.erasure import delete_personal_data, remove_previews
 from birthmark.accounts.transfers import finish_transfer
+from birthmark.apps.announcing import announce
 from birthmark.brand.deleting import delete_brand_data
 from birthmark.brand.photo_changes import delete_upload_files, update_kits
 from birthmark.content.briefs import fan_out
@@ -34,6 +35,7 @@ PERFORMERS: Performers = {
     tasks.HandOver: finish_transfer,
     tasks.DeleteUpload: delete_upload_files,
     tasks.UpdateKits: update_kits,
+    tasks.Announce: announce,
     tasks.FanOut: fan_out,
     tasks.MailBrief: once(mail_brief),
 }

@@ -84,6 +84,7 @@ def controls(sandbox: RunningSandbox) -> Flask:
             "writer": sandbox.shop.settings.writer,
             "images": sandbox.shop.settings.images,
             "simulates_stripe": sandbox.simulates_stripe,
+            "app_events": bool(sandbox.shop.settings.event_bus),
         }
 
     @app.get("/environment")
@@ -155,6 +156,11 @@ def controls(sandbox: RunningSandbox) -> Flask:
     def mail() -> Response:
         # An address has no spaces, so one here is a `+` that was not escaped.
         return jsonify(sandbox.mail(request.args.get("to", "").strip().replace(" ", "+")))
+
+    @app.get("/app-events")
+    def app_events() -> Response:
+        sandbox.settle()
+        return jsonify(sandbox.aws.bus.events)
 
     @app.get("/logs")
     def logs() -> Response:

@@ -3,13 +3,25 @@
 import json
 from functools import cached_property
 
+from birthmark.accounts.merging import verified_account
+from birthmark.operations.setup.keys import create_key
+from birthmark.transactions import transact
 from birthmark_sandbox.errors import SandboxError
 from birthmark_sandbox.sandbox import Sandbox
 from birthmark_sandbox.visitor import EMAIL, Visitor
 
 
 class Scene:
-    PLACEHOLDERS = ("cookie", "brand_id", "session_id", "job_id", "errand_id", "finished_brand_id")
+    PLACEHOLDERS = (
+        "cookie",
+        "brand_id",
+        "session_id",
+        "job_id",
+        "errand_id",
+        "finished_brand_id",
+        "app_key",
+        "account_id",
+    )
 
     def __init__(self, sandbox: Sandbox) -> None:
         self._sandbox = sandbox
@@ -32,6 +44,17 @@ class Scene:
         """Paid for the highest tier, which the shop has not heard of yet."""
         order = self._visitor.checkout(self._sandbox.shop.catalog.top_tier.name, self.brand_id)
         return str(self._sandbox.stripe.pay(order["url"], EMAIL, "paid", None)["session_id"])
+
+    @cached_property
+    def app_key(self) -> str:
+        shop = self._sandbox.shop
+        return create_key(shop, "Sample app", list(shop.catalog.meters)).key
+
+    @cached_property
+    def account_id(self) -> str:
+        """Of somebody who has signed in, and so has the free credits."""
+        shop = self._sandbox.shop
+        return transact(shop, lambda change: verified_account(shop, change, EMAIL, "en")).account.id
 
     @cached_property
     def job_id(self) -> str:

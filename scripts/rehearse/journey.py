@@ -13,6 +13,7 @@ from birthmark_sandbox.visitor import BRAND, EMAIL
 from scripts.rehearse.coverage import expect
 from scripts.rehearse.every_route import ask_as_a_stranger, read_everything
 from scripts.rehearse.languages import buy_in, refuse_in
+from scripts.rehearse.other_app import use_as_an_app
 from scripts.rehearse.stage import Stage
 
 _WIZARD = {"business": "A bakery", "audience": "Neighbours", "goal": "Sell out by noon", "style": "Warm"}
@@ -38,6 +39,7 @@ class Journey:
         yield "Send the monthly brief", self._brief
         yield "Buy yearly Studio, and then lifetime", self._buy_studio
         yield "Write, chat, and plan a feed", self._use_studio
+        yield "Check, spend and hear of a change as another app", partial(use_as_an_app, self._stage, EMAIL)
         yield "Read every GET route in each language, and by HEAD", self._read_everything
         yield "Change the email, sign out and in, and erase the account", self._erase
         yield "Be refused in each language, at every route", self._be_refused

@@ -24,6 +24,7 @@ _PATIENCE_SECONDS = 240
 _TROUBLE = re.compile(
     r'"level": ?"(ERROR|CRITICAL)"|AccessDenied|Traceback|Worker init failed|Task timed out'
 )
+_COMMAND = str(Path(sys.executable).with_name("birthmark"))
 
 
 class Stage:
@@ -32,7 +33,13 @@ class Stage:
         self.coverage = Coverage()
         self._refused_webhooks: list[str] = []
         self._ways_to_the_webhook = cycle([("WebhookUrl", "/"), ("SiteUrl", "/webhooks/stripe")])
-        offline = [f"Stage={STAGE}", f"MailFrom={SENDER}", "Writer=offline", "Images=offline"]
+        offline = [
+            f"Stage={STAGE}",
+            f"MailFrom={SENDER}",
+            "Writer=offline",
+            "Images=offline",
+            "AppEvents=true",
+        ]
         deploy = [str(TOOLS / "sam/bin/sam"), "deploy", "--no-progressbar", "--template-file", str(template)]
         config = ["--config-file", str(TOOLS.parent / "samconfig.toml"), "--parameter-overrides", *offline]
         run([*deploy, *config], emulator.environment | {"SAM_CLI_POLL_DELAY": "0.5"})
@@ -115,8 +122,14 @@ class Stage:
         key = {"Name": f"/birthmark/{STAGE}/stripe-secret-key", "Value": "sk_test_rehearsal"}
         self.emulator.client("ssm").put_parameter(**key, Type="SecureString")
         self.emulator.client("ses").verify_email_identity(EmailAddress=SENDER)
-        sync = [str(Path(sys.executable).with_name("birthmark")), "stripe", "sync", "--stage", STAGE]
-        run(sync, self.emulator.environment | {"STRIPE_API_BASE": stripe_url})
+        run(
+            [_COMMAND, "stripe", "sync", "--stage", STAGE],
+            self.emulator.environment | {"STRIPE_API_BASE": stripe_url},
+        )
+
+    def operate(self, *arguments: str) -> Any:
+        """The result of an operator's command."""
+        return json.loads(run([_COMMAND, *arguments, "--stage", STAGE, "--json"], self.emulator.environment))
 
     def mail(self) -> list[str]:
         """The text of everything sent."""

@@ -44,6 +44,7 @@ class Settings:
     worker_concurrency: int = 0  # the most that the queues' workers take of Lambda's quota
     stack_table: str = ""  # the one that the stack made. `table` is another after a restore
     brief_mail_configuration: str = ""
+    event_bus: str = ""  # where other apps hear of changes, if they do
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str]) -> "Settings":
@@ -90,6 +91,7 @@ class Settings:
             mail_configuration=optional("MAIL_CONFIGURATION"),
             stack_table=optional("STACK_TABLE"),
             brief_mail_configuration=optional("BRIEF_MAIL_CONFIGURATION"),
+            event_bus=optional("EVENT_BUS"),
             cdn_proof=optional("CDN_PROOF") if one_of("CLOUDFRONT", "false", "true") == "true" else "",
             worker_concurrency=sum(map(int, re.findall(r"\d+", optional("QUEUE_CONCURRENCIES")))),
         )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Protocol, TypeVar
 
 from birthmark.records import Change, Key, Record
@@ -68,6 +68,10 @@ class Queues(Protocol):
     def send(self, lane: str, job_ids: Sequence[str], delay: int = 0) -> None: ...
 
 
+class Events(Protocol):
+    def send(self, kind: str, detail: Mapping[str, object]) -> None: ...
+
+
 class MailRejected(Exception):
     """The shop may not send mail: its sender is not verified, or SES has limited or paused the account."""
 
@@ -97,6 +101,8 @@ class Shop(Protocol):
     def files(self) -> Files: ...
     @property
     def queues(self) -> Queues: ...
+    @property
+    def events(self) -> Events: ...
     @property
     def mailer(self) -> Mailer: ...
     @property

@@ -16,7 +16,7 @@ from birthmark.settings import Settings
 if TYPE_CHECKING:
     from birthmark.domain.generators import ImageMaker, Writer
     from birthmark.domain.sale import Payments
-    from birthmark.shop import Files, Mailer, Parameters, Queues, Shop, Store
+    from birthmark.shop import Events, Files, Mailer, Parameters, Queues, Shop, Store
 
 # A model is cut off this long before Lambda would be, which leaves time to record the outcome.
 _SECONDS_TO_FINISH = 30
@@ -24,6 +24,15 @@ _SECONDS_TO_FINISH = 30
 
 def _model_seconds() -> float:
     return seconds_left() - _SECONDS_TO_FINISH
+
+
+def with_events(shop: Shop, store: Store) -> Store:
+    """The store, which also orders an event for each change of access if the operator asked for those."""
+    if not shop.settings.event_bus:
+        return store
+    from birthmark.apps.changes import announcing
+
+    return announcing(shop, store)
 
 
 class Live:
@@ -51,7 +60,7 @@ class Live:
             restoration = store.get(Restoration, Restoration.key_of(self.settings.table))
             if restoration is None or restoration.finished_at is None:
                 raise BeingRestored()
-        return store
+        return with_events(self, store)
 
     @cached_property
     def files(self) -> Files:
@@ -64,6 +73,12 @@ class Live:
         from birthmark.adapters.sqs import SqsQueues
 
         return SqsQueues(self.settings)
+
+    @cached_property
+    def events(self) -> Events:
+        from birthmark.adapters.eventbridge import EventBridge
+
+        return EventBridge(self.settings)
 
     @cached_property
     def mailer(self) -> Mailer:

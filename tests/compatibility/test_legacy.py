@@ -128,7 +128,7 @@ def test_the_helpers_still_give_replies():
 
 
 def test_each_functions_api_lists_its_routes():
-    released = ((name, each) for name, each in endpoints() if name != "designs")
+    released = ((name, each) for name, each in endpoints() if name not in ("apps", "designs"))
     routes = {(name, each.method, each.path, each.status_code) for name, each in released}
     apis = {name: import_module(f"functions.{name}.app").api for name, *_ in routes}
     listed = [(name, each) for name in apis for each in apis[name].endpoints]

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from bench.apps import reservation_by_an_app
 from bench.buyer import Buyer, completion_of
 from bench.making import BRANDS, next_batch
 from bench.processes import Artifact, run
@@ -23,6 +24,7 @@ USES = {
     "entitlement": set(),
     "downloads": set(),
     "actions": set(),
+    "apps": set(),
     "monthly_brief": set(),
     "webhook": STRIPE,
     "checkout": STRIPE,
@@ -39,7 +41,7 @@ USES = {
 def event_for(function, sandbox):
     sandbox.stripe.deliver_webhooks = False
     buyer = Buyer(sandbox)
-    if function in ("actions", "generate"):
+    if function in ("actions", "apps", "generate"):
         buyer.sign_in()
     brand = buyer.own("spark") if function == "downloads" else buyer.preview()
     sandbox.workers.pause(sandbox.workers.queues)
@@ -50,6 +52,8 @@ def event_for(function, sandbox):
             return buyer.event("GET", f"/api/brands/{brand}/downloads/logo")
         case "actions":
             return buyer.event("POST", "/api/documents", {"kind": "about_page"})
+        case "apps":
+            return reservation_by_an_app(sandbox, buyer.account.id)
         case "webhook":
             return completion_of(sandbox, buyer.pay("spark", brand))
         case "checkout":

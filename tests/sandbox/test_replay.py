@@ -8,7 +8,7 @@ from birthmark_sandbox.paths import EVENTS
 from birthmark_sandbox.replay import read_event, replay_event
 
 STATUSES = {
-    "accounts": 202, "actions": 202, "brands": 201, "checkout": 200, "designs": 200,
+    "accounts": 202, "actions": 202, "apps": 201, "brands": 201, "checkout": 200, "designs": 200,
     "downloads": 302, "entitlement": 200, "storefront": 200, "webhook": 200,
 }  # fmt: skip
 SAMPLE = (EVENTS / "brands.json").read_text(encoding="utf-8")

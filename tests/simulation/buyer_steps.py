@@ -15,7 +15,7 @@ _CODES = (None,) * 10 + ("HALF", "HALF", "FREE")
 _CODES_A_DAY = 3
 
 
-def _known_exactly(turn):
+def known_exactly(turn):
     """The model and the page of the browser's account, unless the shop may fairly believe otherwise."""
     buyer, account = turn.buyer, turn.account
     if turn.world.is_within_a_handler or account is None or account in buyer.merged or buyer.off_model:
@@ -42,7 +42,7 @@ def preview(turn):
 
 
 def _open_checkout(turn, product, brand):
-    held, _ = _known_exactly(turn)
+    held, _ = known_exactly(turn)
     was_claimed = turn.account in turn.buyer.merged and not turn.buyer.off_model
     answer = turn.browse("POST", "/api/checkout", {"product": product, "brand_id": brand})
     outcome = ("due", answer.body["due_now"]) if answer.status == 200 else ("refused", answer.status)
@@ -195,7 +195,7 @@ def _spend(turn, meter, path, body, brand=None):
     buyer, account = turn.buyer, turn.account
     if account is None or account in buyer.merged:
         return
-    held, page = _known_exactly(turn)
+    held, page = known_exactly(turn)
     key = {"Idempotency-Key": str(len(turn.world.story))}
     first = answer = buyer.ask(account, "POST", path, body, key)
     is_unanswered = first.status >= 500

@@ -102,7 +102,7 @@ def reach(world, diary, accounts):
     complaints = list(promises.out_of_reach(diary.statement()[0], diary.owners_of, pages))
     for (buyer, account_id), (_, page) in zip(accounts, pages, strict=True):
         held = buyer.holdings(account_id, page)
-        spent = sum(spend.meter == "photo_credits" for each in diary.buyers for spend in each.spends)
+        spent = sum(s.cost for each in diary.buyers for s in each.spends if s.meter == "photo_credits")
 
         def ask_for_a_photo(buyer=buyer, account_id=account_id):
             world.mix["paid credits tried"] += 1
@@ -158,7 +158,7 @@ def _files(world, buyer, account_id, brand, tier, held, dice):
     ever_bought = {asset for payment in held.paid_for(brand) for asset in model.ASSETS[payment.order.product]}
     assert set(owed) <= made <= ever_bought, f"{brand} has {tier}, and the bucket has {sorted(made)}"
 
-    regenerations = [spend.state for spend in buyer.spends if spend.brand == brand]
+    regenerations = [spend.state for spend in buyer.spends if spend.brand == brand and spend.units is None]
     done = regenerations.count("done")
     assert done <= page["edition"] - 1 <= done + regenerations.count("unknown"), f"edition {page['edition']}"
 

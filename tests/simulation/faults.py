@@ -7,7 +7,15 @@ from random import Random
 
 FAULTS = ("death", "throttling", "lost reply", "interleaving")
 # The chance of a fault at one call. A handler reads ten times for each mail, so rarer calls are hit harder.
-_EXPOSURE = {"read": 0.03, "dynamodb": 0.1, "stripe": 0.12, "sqs": 0.15, "ses": 0.3, "s3": 0.03}
+_EXPOSURE = {
+    "read": 0.03,
+    "dynamodb": 0.1,
+    "stripe": 0.12,
+    "sqs": 0.15,
+    "ses": 0.3,
+    "s3": 0.03,
+    "events": 0.3,
+}
 _BURSTS = (1, 1, 2, 30)  # the SDKs' own retries outlast only the short ones
 
 

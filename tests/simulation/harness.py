@@ -16,6 +16,7 @@ from botocore.retries.quota import RetryQuota
 from stripe import HTTPClient, _api_requestor
 
 from birthmark import wiring
+from birthmark.adapters.dynamodb import DynamoStore
 from birthmark.adapters.stripe.client import StripeApi
 from birthmark.adapters.stripe.payments import StripePayments
 from birthmark.catalog.loading import load_catalog
@@ -61,10 +62,15 @@ class _StripeWire(HTTPClient):
 
 class _Shop(wiring.Live):
     def __init__(self, settings, harness):
-        super().__init__(settings)
+        super().__init__(replace(settings, event_bus="simulation"))
+        self._stores = {False: DynamoStore(settings), True: super().store}
         self._rig, self._writer, self._images = harness, stand_ins.Writer(), stand_ins.Painter()
         api = StripeApi(lambda: self.parameters.require("stripe-secret-key"), NOWHERE, _StripeWire(harness))
         self.stripe = StripePayments(api, settings.deployment)
+
+    @property
+    def store(self):
+        return self._stores[self._rig.world.has_events]
 
     def now(self):
         return self._rig.world.now

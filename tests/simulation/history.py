@@ -6,6 +6,7 @@ from random import Random
 from birthmark.operations.actions import Action, perform
 from birthmark.operations.repair.audit import audit
 from tests.simulation import checks, people_steps
+from tests.simulation.apps import Apps
 from tests.simulation.buyers import DEVICES, Buyer, Diary
 from tests.simulation.faults import NO_FAULTS, Faults
 from tests.simulation.model import DAY
@@ -25,6 +26,7 @@ class Turn:
     buyer: Buyer
     device: str
     dice: Random
+    apps: Apps
     typed: str | None = None  # at Checkout, in place of the buyer's own address
 
     @property
@@ -51,6 +53,7 @@ class History:
         self.world = World(harness, seed)
         self.diary = Diary(self.world, BUYERS)
         self.buyers, self.known = self.diary.buyers, Knowledge()
+        self.apps = Apps(self.world)
         self.world.on_accounts_written = self._judge
 
     def _judge(self, before, written):
@@ -62,11 +65,11 @@ class History:
     def step(self, action, dice, faults=()):
         """Most steps go to the first buyer, since faults show where one account's affairs cross."""
         world, buyer = self.world, dice.choices(self.buyers, (17, 2, 1))[0]
-        turn = Turn(world, self.diary, buyer, dice.choices(DEVICES, (4, 1))[0], dice)
+        turn = Turn(world, self.diary, buyer, dice.choices(DEVICES, (4, 1))[0], dice, self.apps)
         intrusions = iter(range(_INTRUSIONS_A_STEP))
 
         def intrude():
-            other = Turn(world, self.diary, buyer, dice.choice((turn.device, *DEVICES)), dice)
+            other = Turn(world, self.diary, buyer, dice.choice((turn.device, *DEVICES)), dice, self.apps)
             (action if dice.random() < 0.25 else dice.choice(INTRUDERS))(other)
             self._follow(other, webhooks=0.7, workers=0.3)
 
@@ -87,6 +90,7 @@ class History:
             action(turn)
             self._follow(turn, webhooks=0.6, workers=0.6)
         world.are_makers_down = False
+        self.apps.listen()
         self._note_news()
 
     def _follow(self, turn, webhooks, workers):
@@ -125,7 +129,7 @@ class History:
                     buyer.member or buyer.off_model
                 ):  # the reply to the sign-in was lost
                     buyer.sign_in(DEVICES[0])
-            self._sweep_once(dice, LEASES_LAPSE)
+            self._sweep_once(dice, max(LEASES_LAPSE, self.apps.give_up(dice)))
             for pause in (LEASES_LAPSE, DAY):
                 if self._has_failed_builds():  # the sweep tries such a build again after a pause
                     world.mix["recoveries that retried a build"] += 1
@@ -133,6 +137,8 @@ class History:
             self._repay_by_hand(dice)
             self.check_nothing_went_wrong()
             self._note_news()
+            self.apps.check_the_ledger()
+            self.apps.check_what_was_heard()
             checks.money_promises(world, self.diary, self.known)
             for buyer in self.buyers:
                 buyer.note_removed_previews()

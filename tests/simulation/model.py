@@ -149,6 +149,11 @@ class Spend:
     sources: set  # where its units may have come from
     job: str | None  # None if the buyer never learnt whether it began
     state: str = "unknown"
+    units: int | None = None  # an app's. One of the shop's own requests takes its meter's cost
+
+    @property
+    def cost(self):
+        return COST.get(self.meter, 1) if self.units is None else self.units
 
 
 def tier_covered_by(amount):
@@ -263,7 +268,9 @@ class Holdings:
         if UNMETERED in grants:
             return None
         own = [spend for spend in spends if (spend.meter, spend.brand) == (meter, brand)]
-        surely = sum(spend.state == "done" and spend.sources <= grants.keys() for spend in own)
-        perhaps = sum(spend.state != "failed" and bool(spend.sources & grants.keys()) for spend in own)
-        granted, cost = sum(grants.values()), COST.get(meter, 1)
-        return max(0, granted - cost * perhaps), granted - cost * surely
+        surely = sum(spend.cost for spend in own if spend.state == "done" and spend.sources <= grants.keys())
+        perhaps = sum(
+            spend.cost for spend in own if spend.state != "failed" and spend.sources & grants.keys()
+        )
+        granted = sum(grants.values())
+        return max(0, granted - perhaps), granted - surely

@@ -84,11 +84,11 @@ def out_of_reach(payments, owners_of, pages):
 
 
 def cannot_be_used(held, page, spent, answer_to_a_photo):
-    """`held` is the model of what the page lists. `spent` counts the photos that anybody has had made."""
+    """`held` is the model of what the page lists. `spent` is the credits that anybody has used."""
     bought = sum(PHOTO_CREDITS[p.order.product] for p in held.payments if held.stands(p) and p.gives_credits)
     left = page["access"]["meters"]["photo_credits"]["available"]
-    if not bought - spent * COST["photo_credits"] <= left <= bought:
-        yield f"out of reach: {bought} credits were paid for and {spent} photos made, yet {left} are left"
+    if not bought - spent <= left <= bought:
+        yield f"out of reach: {bought} credits were paid for and {spent} used, yet {left} are left"
     if left >= COST["photo_credits"] and (status := answer_to_a_photo()) in (401, 402, 403):
         yield f"out of reach: {left} paid credits cannot be spent ({status})"
     waiting = {purchase["id"] for purchase in page["purchases"] if not purchase["brand_id"]}

@@ -75,6 +75,7 @@ def refusal(request, service, operation, is_conflict):
 class Services:
     def __init__(self, parameters, now, on_accounts_written):
         self.files, self.messages, self.mail = {}, [], []
+        self.events, self.versions = [], set()  # what apps were sent; each version that an account has had
         self.overdrafts = []  # every negative balance that was ever stored
         self.accounts = {}  # as they are stored; each write makes a new dict
         self._parameters, self._now, self._on_accounts_written = parameters, now, on_accounts_written
@@ -127,6 +128,7 @@ class Services:
             lots, holds = (account.get(name, {}).values() for name in ("lots", "holds"))
             self.overdrafts += [lot for lot in lots if min(lot["available"], lot.get("withdrawn", 0)) < 0]
             self.overdrafts += [hold for hold in holds if min(hold.get("lots", {}).values(), default=0) < 0]
+        self.versions |= {(row["pk"]["S"].partition("#")[2], int(row["version"]["N"])) for row in rows}
         before, self.accounts = self.accounts, self.accounts | written
         if written:
             self._on_accounts_written(before, written)
@@ -167,6 +169,11 @@ class Services:
         self.mail.append(SentMail(sent["Destinations.member.1"], raw, self._now()))
         result = "<SendRawEmailResult><MessageId>1</MessageId></SendRawEmailResult>"
         return 200, f"<SendRawEmailResponse>{result}</SendRawEmailResponse>"
+
+    def _events(self, request, operation):
+        [entry] = json.loads(request.body)["Entries"]
+        self.events.append(json.loads(entry["Detail"]))
+        return 200, json.dumps({"FailedEntryCount": 0, "Entries": [{"EventId": "1"}]})
 
     def _ssm(self, request, operation):
         value = self._parameters.get(json.loads(request.body)["Name"].rpartition("/")[2])

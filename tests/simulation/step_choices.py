@@ -3,6 +3,7 @@
 from functools import partial
 
 from tests.simulation import buyer_steps, dashboard_steps, people_steps
+from tests.simulation.apps import an_app_ends_a_hold, an_app_reserves
 from tests.simulation.buyer_steps import buy_a_tier, buy_for_the_account, buy_the_same_again, sign_in, spend
 from tests.simulation.outside_steps import (
     a_renewal_falls_due,
@@ -35,6 +36,8 @@ SHOPPING = {
 }
 USING = {
     spend: 7,
+    an_app_reserves: 3,
+    an_app_ends_a_hold: 2,
     buyer_steps.regenerate: 2,
     sign_in: 2,
     buyer_steps.edit_a_brand: 1.5,
@@ -67,6 +70,7 @@ INTRUDERS = (
     *(buy_a_tier, buy_for_the_account, buyer_steps.pay_an_old_tab, sign_in, spend, spend),
     *(refund, close_a_dispute, fail_a_refund, banks_decide),
     *(repeat_an_event, repeat_a_message, work_once, sweep),
+    an_app_ends_a_hold,
 )
 
 _spark, _alive = (partial(buy_a_tier, choices=[tier]) for tier in ("spark", "alive"))
@@ -122,4 +126,9 @@ PLOTS = (
     (sign_in, _on_a_new_device, _yearly, people_steps.erase_the_member, _a_year),
     (buy_for_the_account, sweep, refund, buy_the_same_again, sweep),
     (people_steps.pay_by_a_bare_link, buy_a_tier, people_steps.change_the_email, buy_the_same_again),
+    (_blueprint, _pack, an_app_reserves, an_app_reserves, refund, an_app_ends_a_hold, fail_a_refund),
+    (buy_for_the_account, buy_the_same_again, an_app_reserves, sign_in, sign_in, an_app_ends_a_hold),
+    (_alive, _blueprint, an_app_reserves, an_app_reserves, people_steps.have_a_purchase_moved),
+    (people_steps.mistype_the_email, an_app_reserves, _they_sign_in, _correct, an_app_ends_a_hold),
+    (_yearly, an_app_reserves, people_steps.erase_the_account, an_app_ends_a_hold),
 )

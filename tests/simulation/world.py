@@ -35,7 +35,7 @@ class World:
         self.complaints = []  # noted inside a handler, which would catch an exception
         self.faults, self.are_makers_down = NO_FAULTS, False
         self.on_accounts_written = lambda before, written: None
-        self.has_tax = seed % 3 == 2
+        self.has_tax, self.has_events = seed % 3 == 2, seed % 4 == 1
         parameters, stripe_account, self.links = harness.open_shop(self.has_tax)
         self.aws = Services(parameters, lambda: self.now, lambda *rows: self.on_accounts_written(*rows))
         secret = PARAMETERS["stripe-webhook-secrets"]

@@ -18,6 +18,7 @@ from moto.moto_server import werkzeug_app
 from werkzeug import Request, Response
 from werkzeug.test import run_wsgi_app
 
+from birthmark_sandbox.aws.bus import LocalBus
 from birthmark_sandbox.aws.forms import answer_form
 from birthmark_sandbox.aws.links import link_refusal
 from birthmark_sandbox.aws.mailbox import Mail, read_mail
@@ -86,6 +87,7 @@ class LocalAws:
         """Back to a stack just deployed: everything made, and empty."""
         stack, backends = self.stack, self.backends
         with self.lock:
+            self.bus = LocalBus()
             for backend in backends.values():
                 backend.reset()
             reset_model_data()  # moto keeps every object it ever made
@@ -144,8 +146,10 @@ class LocalAws:
     def _wsgi(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         signed = _SIGNED_FOR.search(environ.get("HTTP_AUTHORIZATION", ""))
         service = signed[1] if signed else "s3"  # a presigned link has no such header
-        if service not in SERVICES or not names_loopback(environ.get("HTTP_HOST", "")):
+        if service not in (*SERVICES, "events") or not names_loopback(environ.get("HTTP_HOST", "")):
             return Response("The sandbox does not serve this.", 400)(environ, start_response)
+        if service == "events":
+            return self.bus.answer(Request(environ))(environ, start_response)
         if not signed and self._is_upload(request := Request(environ)):
             bucket, cors = self.stack.bucket, self.stack.bucket_cors
             answer = answer_form(request, bucket, cors, self._secret_keys(), self._store_upload)

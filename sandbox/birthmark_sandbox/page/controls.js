@@ -77,6 +77,9 @@ const drawMail = (mail) =>
 const drawEvent = (event) =>
   folded(event.type, moment(event.created), () => element("pre", { tabIndex: 0 }, JSON.stringify(event, null, 2)));
 
+const drawAppEvent = (event) =>
+  folded(event["detail-type"], event.detail.account_id, () => element("pre", { tabIndex: 0 }, JSON.stringify(event, null, 2)));
+
 function drawPayment({ charge, dispute, session }) {
   if (session) {
     const finish = (label, succeeded) => button(label, "finish-pending", { session_id: session.id, succeeded });
@@ -134,6 +137,8 @@ async function refresh() {
     element("dd", {}, String(count)),
   ]));
   show("mail", mail, drawMail);
+  byId("apps").hidden = !status.app_events;
+  if (status.app_events) show("app-events", await ask("app-events"), drawAppEvent);
   if (status.simulates_stripe) showStripe(await ask("events"));
 }
 

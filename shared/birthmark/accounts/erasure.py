@@ -11,6 +11,7 @@ from birthmark.accounts.merging import take_claims
 from birthmark.accounts.planners import FeedsBeforeMerge
 from birthmark.billing.directory import account_of, jobs_of, reloaded, update_account
 from birthmark.billing.ledger import Books, queue_job
+from birthmark.billing.meters import release
 from birthmark.billing.review import review
 from birthmark.billing.waiting import waiting_for
 from birthmark.content.records import Document, Exchange, Planner, account_files
@@ -66,6 +67,8 @@ def close_account(
         erased.unproven_receipts = dict.fromkeys(erased.unproven_receipts, "")
         for subscription in erased.subscriptions.values():
             subscription.payer = None
+        for hold_id in erased.app_holds:
+            release(shop.catalog, books, hold_id)
         books.enter("erased", reason=reason)
         review(shop, books)
         return erased, task

@@ -21,6 +21,7 @@ class HistoryEntry(Struct, frozen=True):
     product: str | None
     ref: str
     used: int = 0  # by a capture, whose `amount` is 0 because the reservation took the units
+    app: str | None = None  # the operator's other app that spent
 
 
 def history_entries(
@@ -36,10 +37,9 @@ def history_entries(
     def shown(entry: LedgerEntry) -> HistoryEntry:
         purchase = account.purchase(entry.ref) if entry.kind == "expire" else None
         at = min(entry.at, _lapsed_at(catalog, account, purchase)) if purchase else entry.at
-        used = taken[entry.ref] if entry.kind == "capture" else 0
-        return HistoryEntry(
-            at, entry.kind, entry.meter, entry.amount, products.get(entry.ref), entry.ref, used
-        )
+        used = max(0, taken[entry.ref]) if entry.kind == "capture" else 0
+        product, app = products.get(entry.ref), entry.app or None
+        return HistoryEntry(at, entry.kind, entry.meter, entry.amount, product, entry.ref, used, app)
 
     entries = map(shown, [*ledger, *_unrecorded_expiries(catalog, account, now)])
     return sorted(entries, key=lambda entry: entry.at, reverse=True)

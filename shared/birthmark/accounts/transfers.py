@@ -11,6 +11,7 @@ from birthmark.billing.ledger import Books, queue_job
 from birthmark.billing.meters import release
 from birthmark.brand.photo_changes import withhold_photos
 from birthmark.domain.account import Account
+from birthmark.domain.apps import reserved_for
 from birthmark.domain.brand import Brand, Share
 from birthmark.domain.job import Job
 from birthmark.domain.order import Order
@@ -70,8 +71,8 @@ def transfer(
     `already_entered` holds the units, by lot, that the target's own ledger accounts for.
     """
     job_ids = _jobs_to_hand_over(shop, source, target, moving)
-    for job_id in job_ids:
-        release(shop.catalog, source, job_id)
+    for hold_id in (*job_ids, *_app_holds_on(source, target, moving)):
+        release(shop.catalog, source, hold_id)
     _enter(source, target, moving, reason, already_entered or {})
     old, new = source.account, target.account
     for brand_id in [each for each in old.brands if each in moving.brands]:
@@ -128,6 +129,16 @@ def _jobs_to_hand_over(shop: Shop, source: Books, target: Books, moving: Belongi
 
     open_jobs = (job for job in jobs_of(shop, source.account) if job.is_open)
     return [job.id for job in open_jobs if uses_what_moves(job) or _is_about(job, moving)]
+
+
+def _app_holds_on(source: Books, target: Books, moving: Belongings) -> list[str]:
+    return [
+        hold_id
+        for hold_id, hold in source.account.app_holds.items()
+        if reserved_for(hold_id) == target.account.id
+        or hold.brand_id in moving.brands
+        or moving.lots & hold.lots.keys()
+    ]
 
 
 def hand_over(shop: Shop, target: Books, task: HandOver) -> None:

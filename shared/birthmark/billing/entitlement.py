@@ -9,6 +9,7 @@ from birthmark.billing.refusals import Locked, NoSuchBrand
 from birthmark.domain.account import Account
 from birthmark.domain.catalog import Catalog, Meter
 from birthmark.domain.purchase import Lot
+from birthmark.records import DAY
 
 
 class Balance(Struct, frozen=True):
@@ -59,6 +60,14 @@ def entitlement(catalog: Catalog, account: Account, now: int) -> Entitlement:
     has_paid = plan is not catalog.free_plan or any(tier is not catalog.free_tier for tier in tiers)
     level: Literal["free", "paid", "demo"] = "demo" if account.is_demo else "paid" if has_paid else "free"
     return Entitlement(level, plan.name, list(dict.fromkeys(features)), meters, brands)
+
+
+def valid_until(catalog: Catalog, account: Account, now: int) -> int | None:
+    """When time alone changes the entitlement. That is only ever at the end of a period or of its grace."""
+    ends = {purchase.period.end for purchase in account.purchases if purchase.period}
+    moments = sorted(at for end in ends for at in (end, end + catalog.grace_days * DAY) if at > now)
+    present = entitlement(catalog, account, now)
+    return next((at for at in moments if entitlement(catalog, account, at) != present), None)
 
 
 def access_to(catalog: Catalog, account: Account, brand_id: str | None, now: int) -> BrandAccess:

@@ -25,6 +25,7 @@ class Books:
         meter: str | None = None,
         lots: dict[str, int] | None = None,
         reason: str = "",
+        app: str = "",
     ) -> None:
         self.account.ledger_length += 1
         self.change.add(
@@ -37,6 +38,7 @@ class Books:
                 meter=meter,
                 lots=lots or {},
                 reason=reason,
+                app=app,
             )
         )
 

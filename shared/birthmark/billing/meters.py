@@ -20,53 +20,68 @@ def grant_free_allowances(catalog: Catalog, books: Books) -> None:
         grant(books, Lot(id=f"free:{meter}", meter=meter, granted=units, available=units))
 
 
-def reserve(catalog: Catalog, books: Books, job_id: str, hold: Hold) -> None:
-    """Safe against a second tab because the account is written on the version at which it was read."""
+def reserve(catalog: Catalog, books: Books, job_id: str, hold: Hold, units: int | None = None) -> None:
+    """Takes the cost of one request, unless `units` says more or less.
+
+    Safe against a second tab because the account is written on the version at which it was read.
+    """
     meter = catalog.meters[hold.meter]
+    wanted = units or meter.cost
     access = entitlement(catalog, books.account, books.now)
     available = (access.brand(hold.brand_id) if hold.brand_id else access).meters[meter.name].available
+    can_sign_in = books.account.email is None and not hold.app
     if available is None:
-        count_fair_use(books, meter.name, meter.fair_use)
-    elif available < meter.cost and books.account.email is None and meter.name in catalog.free_plan.credits:
+        count_fair_use(books, meter.name, meter.fair_use, meter.requests_in(wanted))
+    elif available < wanted and can_sign_in and meter.name in catalog.free_plan.credits:
         raise SignInFirst("sign_in_first", N_("Sign in with your email to get your free allowance."))
-    elif available < meter.cost:
+    elif available < wanted:
         refill = refill_of(catalog, books.account, meter.name, hold.brand_id, books.now)
         raise NothingLeft(catalog, meter.name, refill)
     else:
-        wanted = meter.cost
         for lot in usable_lots(catalog, books.account, meter.name, hold.brand_id, books.now):
             if taken := min(wanted, lot.available):
                 lot.available -= taken
                 wanted -= taken
                 hold.lots[lot.id] = taken
-        books.enter(
-            "reserve", job_id, meter=meter.name, lots={lot: -units for lot, units in hold.lots.items()}
-        )
+        moved = {lot: -taken for lot, taken in hold.lots.items()}
+        books.enter("reserve", job_id, meter=meter.name, lots=moved, app=hold.app)
     books.account.holds[job_id] = hold
 
 
-def count_fair_use(books: Books, name: str, daily_limit: int) -> None:
+def count_fair_use(books: Books, name: str, daily_limit: int, requests: int = 1) -> None:
     account, today = books.account, books.now // DAY
     if account.fair_use_day != today:
         account.fair_use_day, account.fair_use = today, {}
-    if account.fair_use.get(name, 0) >= daily_limit:
+    if account.fair_use.get(name, 0) + requests > daily_limit:
         raise EnoughForToday(name, daily_limit, (today + 1) * DAY)
-    account.fair_use[name] = account.fair_use.get(name, 0) + 1
+    account.fair_use[name] = account.fair_use.get(name, 0) + requests
 
 
 def capture(books: Books, job_id: str) -> None:
     hold = books.account.holds.pop(job_id, None)
     if hold and hold.lots:
-        books.enter("capture", job_id, meter=hold.meter)
+        books.enter("capture", job_id, meter=hold.meter, app=hold.app)
 
 
 def release(catalog: Catalog, books: Books, job_id: str) -> None:
+    end_hold(catalog, books, job_id, used=0)
+
+
+def end_hold(catalog: Catalog, books: Books, job_id: str, used: int) -> None:
+    """Captures `used` units, the oldest first, and gives back the rest."""
     hold = books.account.holds.pop(job_id, None)
     if not hold or not hold.lots:
         return
+    unused, to_keep = {}, used
     for lot_id, units in hold.lots.items():
-        books.account.lots[lot_id].available += units
-    books.enter("release", job_id, meter=hold.meter, lots=hold.lots)
+        if units > to_keep:
+            unused[lot_id] = units - to_keep
+            books.account.lots[lot_id].available += unused[lot_id]
+        to_keep = max(0, to_keep - units)
+    if unused:
+        books.enter("release", job_id, meter=hold.meter, lots=unused, app=hold.app)
+    if used:
+        books.enter("capture", job_id, meter=hold.meter, app=hold.app)
     align_lots(catalog, books)  # its purchase may have been refunded meanwhile
 
 

@@ -229,7 +229,9 @@ def brand_view(catalog: Catalog, account: Account, brand: Brand, now: int, _: Tr
         offers=offers(catalog, account, brand.id, now, _),
         meters=access.meters,
         regenerating=[
-            InProgress(job, hold.subject) for job, hold in account.holds.items() if hold.brand_id == brand.id
+            InProgress(job, hold.subject)
+            for job, hold in account.job_holds.items()
+            if hold.brand_id == brand.id
         ],
         pending_payment=checkout.product if checkout and checkout.is_pending else None,
         subscription=min(subscriptions, key=lambda each: each.state == "ended", default=None),

@@ -57,9 +57,13 @@ def sandbox(
     sample: Annotated[
         bool, typer.Option("--sample", help="Fill an empty shop with three months of trade.")
     ] = False,
+    app_events: Annotated[
+        bool, typer.Option("--app-events", help="Send events for your other apps, and list them.")
+    ] = False,
 ) -> None:
     """Run the whole shop on 127.0.0.1, with no account, key or network."""
     with plain_failures():
+        from birthmark_sandbox.aws.bus import EVENTS_ON
         from birthmark_sandbox.environment import real_services
         from birthmark_sandbox.sample_trade import fill_with_sample
         from birthmark_sandbox.sandbox import Sandbox
@@ -71,7 +75,8 @@ def sandbox(
         stops: list[int] = []
         for stop in (signal.SIGINT, signal.SIGTERM):
             signal.signal(stop, lambda number, _: stops.append(number))
-        with Sandbox(port, state, catalog, real.environment, real.parameters, verbose) as running:
+        environment = real.environment | (EVENTS_ON if app_events else {})
+        with Sandbox(port, state, catalog, environment, real.parameters, verbose) as running:
             if sample:
                 fill_with_sample(running, typer.echo, lambda: bool(stops))
             facts = {

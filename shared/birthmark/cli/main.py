@@ -7,6 +7,7 @@ import typer
 
 from birthmark.cli import (
     console,
+    keys,
     live,
     local,
     moving,
@@ -32,6 +33,7 @@ for command in (local.sandbox, local.demo, proof.proof, local.replay, live.live)
 stripe = typer.Typer(help="Set Stripe up from the catalog.", no_args_is_help=True)
 stripe.command()(setting_up.sync)
 app.add_typer(stripe, name="stripe", rich_help_panel="Setting up")
+app.add_typer(keys.keys, name="keys", rich_help_panel="Setting up")
 
 _OPERATING: dict[str, tuple[Callable[..., None], ...]] = {
     "Setting up": (setting_up.doctor, setting_up.import_accounts),

@@ -15,6 +15,7 @@ from werkzeug.wrappers import Response as AnyResponse
 
 from birthmark.console import charts
 from birthmark.console.guards import HEADERS, refuse_other_sites
+from birthmark.console.keys import add_keys
 from birthmark.design.art.pairings import SHOP
 from birthmark.errors import Invalid, NotFound, Refusal
 from birthmark.ids import digest
@@ -90,6 +91,7 @@ def console_app(connected: Callable[[], Connection]) -> Flask:
     _add_pages(app, connected)
     _add_sales(app, connected)
     _add_actions(app, connected)
+    add_keys(app, lambda: connected().shop)
 
     @app.after_request
     def protect(response: Response) -> Response:

@@ -108,7 +108,7 @@ def messages_waiting(shop: Shop, account: Account, brand_id: str | None) -> dict
 
 def jobs_in_progress(account: Account, meter: str) -> dict[str, str]:
     """Job id → what it is for: a kind of document, a conversation's brand, or a post's number."""
-    return {job_id: hold.subject for job_id, hold in account.holds.items() if hold.meter == meter}
+    return {job_id: hold.subject for job_id, hold in account.job_holds.items() if hold.meter == meter}
 
 
 def blueprint_view(shop: Shop, account: Account) -> BlueprintView:

@@ -58,7 +58,7 @@ class Account(Record, kw_only=True, omit_defaults=True):
     subscriptions: dict[str, Subscription] = {}
     checkouts: dict[str, OpenCheckout] = {}  # by brand id or account product
     lots: dict[str, Lot] = {}
-    holds: dict[str, Hold] = {}  # by job id
+    holds: dict[str, Hold] = {}  # by the id of a job, or of an app's hold
     fair_use_day: int = 0
     fair_use: dict[str, int] = {}
     ledger_length: int = 0
@@ -79,6 +79,7 @@ class Account(Record, kw_only=True, omit_defaults=True):
     zone: str | None = None  # of the browser that last changed something
     promotion: Promotion | None = None  # from the latest link with a code, until it is used
     unpaid: dict[str, Unpaid] = {}  # by the same keys as `checkouts`
+    announced: str = ""  # for other apps: the version last looked at, and a digest of what it allowed
 
     @staticmethod
     def key_of(account_id: str) -> Key:
@@ -126,6 +127,14 @@ class Account(Record, kw_only=True, omit_defaults=True):
     @property
     def ids(self) -> list[str]:
         return [self.id, *self.absorbed]
+
+    @property
+    def job_holds(self) -> dict[str, Hold]:
+        return {job_id: hold for job_id, hold in self.holds.items() if not hold.app}
+
+    @property
+    def app_holds(self) -> dict[str, Hold]:
+        return {hold_id: hold for hold_id, hold in self.holds.items() if hold.app}
 
     @property
     def mail_address(self) -> str | None:

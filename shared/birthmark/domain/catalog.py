@@ -23,6 +23,10 @@ class Meter(Entry, frozen=True, kw_only=True):
     cost: Count = 1
     per_brand: bool = False
 
+    def requests_in(self, units: int) -> int:
+        """What so many units count for toward fair use."""
+        return -(-units // self.cost)
+
 
 class Tier(Entry, frozen=True, kw_only=True):
     """Once loaded, the features and assets include those of the tiers below."""

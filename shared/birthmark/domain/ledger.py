@@ -30,10 +30,11 @@ class LedgerEntry(Record, kw_only=True, omit_defaults=True):
     number: int
     at: int
     kind: EntryKind
-    ref: str = ""  # the purchase, job, subscription or account concerned
+    ref: str = ""  # the purchase, job, hold, subscription or account concerned
     meter: str | None = None
     lots: dict[str, int] = {}
     reason: str = ""
+    app: str = ""  # the operator's other app that spent
 
     @staticmethod
     def prefix(account_id: str) -> Key:

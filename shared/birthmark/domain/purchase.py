@@ -292,3 +292,4 @@ class Hold(Struct, kw_only=True, omit_defaults=True):
     subject: str = ""  # the element, slot or kind of document
     brand_id: str | None = None
     lots: dict[str, int] = {}
+    app: str = ""  # the operator's other app that asked; empty for one of the shop's own jobs

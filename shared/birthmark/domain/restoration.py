@@ -6,6 +6,7 @@ from birthmark.records import Key, Record
 
 # The bucket is not restored, so what must outlive a backup is kept there. It holds only ids and times.
 ERASURES, MOVES, SENT_MAIL = "journal/erased/", "journal/moved/", "journal/sent/"
+REVOKED_KEYS = "journal/revoked/"
 
 
 class Restoration(Record, kw_only=True):

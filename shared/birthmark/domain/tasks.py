@@ -175,6 +175,13 @@ class UpdateKits(_Task, frozen=True, tag="update_kits"):
     moved_focus: str | None = None  # an upload's id
 
 
+class Announce(_Task, frozen=True, tag="announce"):
+    """Tells the operator's other apps that what the job's account may do has changed."""
+
+    version: int
+    merged_into: str | None = None
+
+
 class Erased(_Task, frozen=True, tag="erased"):
     """Stands in for a task that held a buyer's words, so that its cost stays on record."""
 
@@ -196,6 +203,7 @@ Errand = (
     | HandOver
     | DeleteUpload
     | UpdateKits
+    | Announce
 )
 Task = (
     Build

@@ -23,6 +23,12 @@ class Started(Struct, frozen=True):
     job_id: str
 
 
+class KeyReused(Invalid):
+    def __init__(self) -> None:
+        message = N_("That Idempotency-Key was used for a different request.")
+        super().__init__("idempotency_key_reused", message)
+
+
 def submit(
     shop: Shop,
     account: Account,
@@ -64,5 +70,5 @@ def submit(
 def _is_a_repeat(shop: Shop, job_id: str, asked: object) -> bool:
     first = shop.store.get(Job, Job.key_of(job_id))
     if first and not is_same_request(first.request, asked):
-        raise Invalid("idempotency_key_reused", N_("That Idempotency-Key was used for a different request."))
+        raise KeyReused()
     return first is not None

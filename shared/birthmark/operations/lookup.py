@@ -18,7 +18,7 @@ from birthmark.operations.refusals import refused
 from birthmark.shop import Shop
 from birthmark.text import email_or_none
 
-_OWN_PREFIXES = ("acct", "brand", "gift", "job", "ord")
+_OWN_PREFIXES = ("acct", "brand", "gift", "hold", "job", "ord")
 
 
 class Found(NamedTuple):
@@ -69,7 +69,7 @@ def _account_behind(shop: Shop, who: str) -> Account | None:
             account_id = job.account_id
         case "evt" if event := store.get(SeenEvent, SeenEvent.key_of(who)):
             account_id = event.account_id
-        case "gift":
+        case "gift" | "hold":
             account_id = f"acct_{who.split('_')[1]}"
     return find_account(shop, account_id) if account_id else None
 

@@ -2,6 +2,7 @@
 
 from birthmark.shop import Shop
 from birthmark.sweep.deliveries import resend_jobs, retry_failed_builds, write_backlogs
+from birthmark.sweep.holds import release_expired_holds
 from birthmark.sweep.payments import read_events, remind_of_renewals, settle_open_orders
 from birthmark.sweep.previews import remove_unvisited_previews
 from birthmark.sweep.report import Report
@@ -14,6 +15,7 @@ _REPAIRS = (
     remind_of_renewals,
     write_backlogs,
     resend_jobs,
+    release_expired_holds,
     retry_failed_builds,
     remove_unvisited_previews,
     remove_unfinished_uploads,

@@ -16,6 +16,7 @@ from birthmark.records import SCHEMA, Change
 from birthmark_sandbox.sandbox import Sandbox
 from birthmark_sandbox.schedules import scheduled_event
 from tests.support import records
+from tests.support.apps import App
 from tests.support.buyer import ANSWERS, BRAND, Buyer, ok
 from tests.support.sketches import sketch_instead
 
@@ -71,6 +72,7 @@ def busy_buyer(sandbox):
     ok(buyer.post("/api/account/email", {"email": "new@example.com"}), 202)
     perform(sandbox.shop, Action(name="export", key="one", who=buyer.email, reason="Asked"), dry_run=False)
     ok(buyer.post("/api/uploads", {"size": 1000}), 201)
+    App(sandbox, "photo_credits").holds(buyer, "photo_credits", 3)
     leaves_a_backlog(sandbox)
     change, now = Change(), sandbox.clock.now()
     change.put(Restoration(table="restored", began_at=now, backup_at=now - 60, finished_at=now))

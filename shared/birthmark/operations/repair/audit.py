@@ -9,6 +9,7 @@ from msgspec import Struct
 
 from birthmark.adapters.stripe.statement import Statement, Taking
 from birthmark.domain.account import Account, EmailOwner
+from birthmark.domain.apps import AppHold
 from birthmark.domain.brand import Brand
 from birthmark.domain.job import Job
 from birthmark.domain.ledger import LedgerEntry
@@ -38,10 +39,11 @@ Kind = Literal[
     "dispute_not_reflected", "subscription_differs", "ledger_mismatch", "hold_without_job", "asset_owed",
     "refund_owed", "cancellation_owed", "unknown_product", "unclaimed_payment",
     "paid_for_nothing", "charged_after_cancelling", "out_of_reach", "negative_balance",
-    "portal_exposed", "payer_not_told", "refunded_in_error",
+    "portal_exposed", "payer_not_told", "refunded_in_error", "app_hold_stuck",
 ]  # fmt: skip
 # An open job younger than this is work in progress. The alarms wait as long.
 BUILD_PATIENCE, ERRAND_PATIENCE = 10 * MINUTE, HOUR
+_SWEEP_PATIENCE = 10 * MINUTE  # two sweeps
 _REMEDIES: dict[Kind, str] = {
     "access_without_payment": "If the Stripe key is the right account's, use `birthmark revoke`.",
     "amount_differs": "Read the payment in Stripe's Dashboard. Its figure is the true one.",
@@ -166,6 +168,7 @@ def account_differences(
     yield from _refunds(statement, account, open_jobs, shop.now())
     yield from _ledger(account, ledger)
     yield from _holds(account, open_jobs)
+    yield from _app_holds(shop, account)
     yield from _assets(shop, account, open_jobs)
     yield from _posts(shop, account, open_jobs)
     wrongs = [
@@ -322,10 +325,23 @@ def _ledger(account: Account, entries: list[LedgerEntry]) -> Iterator[Difference
 
 
 def _holds(account: Account, jobs: list[Job]) -> Iterator[Difference]:
-    for job_id in sorted(account.holds.keys() - {job.id for job in jobs}):
+    for job_id in sorted(account.job_holds.keys() - {job.id for job in jobs}):
         hold = account.holds[job_id]
         detail = f"{sum(hold.lots.values())} {hold.meter} are held for a job that is not open."
         yield Difference("hold_without_job", job_id, account.id, detail)
+
+
+def _app_holds(shop: Shop, account: Account) -> Iterator[Difference]:
+    rows = shop.store.get_many({AppHold.key_of(hold_id): AppHold for hold_id in account.app_holds})
+    for hold_id, hold in account.app_holds.items():
+        row, units = rows.get(AppHold.key_of(hold_id)), sum(hold.lots.values())
+        held = f"{units} {hold.meter} are held for {hold.app}"
+        if not isinstance(row, AppHold) or row.state != "held":
+            yield Difference("app_hold_stuck", hold_id, account.id, f"{held}, which has no open hold.")
+        elif row.expires_at + _SWEEP_PATIENCE < shop.now():
+            yield Difference("app_hold_stuck", hold_id, account.id, f"{held}, and the hold has expired.")
+        elif hold.lots and units != row.units:
+            yield Difference("ledger_mismatch", hold_id, account.id, f"{held}, which reserved {row.units}.")
 
 
 def _posts(shop: Shop, account: Account, jobs: list[Job]) -> Iterator[Difference]:

@@ -1,10 +1,12 @@
-"""Deletes again what a backup brought back: erased accounts, and deleted previews and photos."""
+"""Deletes again what a backup brought back: erased accounts, deleted previews and photos, revoked keys."""
 
 from collections.abc import Collection
 from functools import partial
+from pathlib import PurePosixPath
 
 from birthmark.accounts.erasure import close_account
 from birthmark.accounts.erasure_journal import erasure_notes
+from birthmark.apps.callers import mark_revoked
 from birthmark.billing.directory import account_of, find_account
 from birthmark.billing.ledger import Books, queue_job
 from birthmark.billing.matching import unmatched_account_id
@@ -12,12 +14,18 @@ from birthmark.billing.settle import settle
 from birthmark.domain.account import Account
 from birthmark.domain.brand import Brand, brand_files
 from birthmark.domain.job import Job
+from birthmark.domain.restoration import REVOKED_KEYS
 from birthmark.domain.sale import Hint
 from birthmark.domain.tasks import DeleteUpload, RemovePreviews
 from birthmark.domain.upload import Upload, photo_files
 from birthmark.records import Change
 from birthmark.shop import Shop
 from birthmark.transactions import transact
+
+
+def revoke_again(shop: Shop) -> None:
+    for note in shop.files.keys(REVOKED_KEYS):
+        transact(shop, partial(mark_revoked, shop, PurePosixPath(note).stem))
 
 
 def erase_again(shop: Shop, accounts: list[Account]) -> list[str]:

@@ -8,10 +8,11 @@ from msgspec import Struct
 from birthmark.adapters.stripe.shapes import ORDER, tags
 from birthmark.billing.directory import account_of, jobs_of
 from birthmark.billing.ledger import Books, queue_job
-from birthmark.billing.meters import capture, release
+from birthmark.billing.meters import capture, end_hold, release
 from birthmark.billing.review import review
 from birthmark.billing.settle import refresh, settle
 from birthmark.domain.account import Account
+from birthmark.domain.apps import AppHold
 from birthmark.domain.job import Job
 from birthmark.domain.order import ORDER_LISTS, Order
 from birthmark.domain.sale import Hint
@@ -78,7 +79,7 @@ def _concerning(shop: Shop, who: str) -> tuple[list[Account], list[Hint]]:
 def _take_up(shop: Shop, account_id: str, change: Change) -> tuple[Account, list[str]]:
     account = account_of(shop, account_id)
     as_read, books, told = deepcopy(account), Books(account, change, shop.now()), []
-    for job_id in list(account.holds):
+    for job_id in account.job_holds:
         job = shop.store.get(Job, Job.key_of(job_id))
         if job and job.state == "done":
             capture(books, job_id)
@@ -86,6 +87,12 @@ def _take_up(shop: Shop, account_id: str, change: Change) -> tuple[Account, list
         elif job is None or not job.is_open:
             release(shop.catalog, books, job_id)
             told.append(f"{job_id}: its hold is released")
+    for hold_id in account.app_holds:
+        row = shop.store.get(AppHold, AppHold.key_of(hold_id))
+        if row is None or row.state != "held" or row.expires_at <= books.now:
+            used = row.used if row else 0
+            end_hold(shop.catalog, books, hold_id, used)
+            told.append(f"{hold_id}: it is {'captured' if used else 'released'}")
     review(shop, books, refresh)
 
     errands: list[tuple[Task, str]] = [

@@ -25,13 +25,14 @@ from birthmark.domain.tasks import Notify
 from birthmark.operations.dry_run import dry_if
 from birthmark.operations.progress import Progress, silent
 from birthmark.operations.refusals import refused
-from birthmark.operations.repair.deletions import delete_again, erase_again, stray_folders
+from birthmark.operations.repair.deletions import delete_again, erase_again, revoke_again, stray_folders
 from birthmark.operations.repair.lost_moves import move_again, without_an_owner
 from birthmark.operations.repair.lost_orders import rebuild_orders
 from birthmark.operations.repair.reconcile import reconcile
 from birthmark.records import HOUR, Change, month_of
 from birthmark.shop import Shop
 from birthmark.transactions import editing, transact
+from birthmark.wiring import with_events
 
 CANNOT_COME_BACK = (
     "Brands, edits, designs, posts, documents, chats and photos. A paid brand can be made again.",
@@ -39,6 +40,7 @@ CANNOT_COME_BACK = (
     "Credits that were spent. The buyers have them again.",
     "The record of downloads and of what Checkout showed, which dispute evidence quotes.",
     "What operators did: grant, revoke and repaid. Do these again.",
+    "Keys for other apps. Create them again.",
 )
 _BRIEFS_BEGIN = 9 * HOUR  # into the month
 
@@ -64,7 +66,7 @@ class _ClosedShop:
     """It can use the table, and sends no job: a worker would only be refused."""
 
     def __init__(self, shop: Shop) -> None:
-        self._shop, self.store, self.queues = shop, DynamoStore(shop.settings), self
+        self._shop, self.store, self.queues = shop, with_events(shop, DynamoStore(shop.settings)), self
 
     def send(self, lane: str, job_ids: Sequence[str], delay: int = 0) -> None:
         pass
@@ -102,6 +104,7 @@ def restore(
     move_again(shop, restoration, moves)
     progress("Erasing again")
     erased = erase_again(shop, accounts)
+    revoke_again(shop)
     report = reconcile(shop, progress=progress)
     progress("Looking at the files")
     delete_again(shop, accounts)

@@ -65,6 +65,7 @@ def activity(shop: Shop, sale: SaleRecord) -> list[Event]:
         found = [
             *_mails(sale, account, jobs),
             *_requests(sale, jobs, ledger),
+            *_use_in_apps(sale, ledger),
             *([] if purchase.brand_id else _downloads(sale, downloads_of(shop, account.ids))),
         ]
         events += [each for each in found if any(stay.start <= each.at <= stay.end for stay in own)]
@@ -147,6 +148,14 @@ def _requests(sale: SaleRecord, jobs: list[Job], ledger: list[LedgerEntry]) -> I
             is_its = is_for_it and _bought(sale, feature, job.created_at)
         if is_its:
             yield Event(_ended(job), f"Delivered {what}, which the account had asked for.", True)
+
+
+def _use_in_apps(sale: SaleRecord, ledger: list[LedgerEntry]) -> Iterator[Event]:
+    taken: Counter[str] = Counter()
+    for entry in (each for each in ledger if each.app):
+        taken[entry.ref] -= entry.lots.get(f"{sale.purchase.id}:{entry.meter}", 0)
+    for entry in (each for each in ledger if each.kind == "capture" and taken[each.ref] > 0):
+        yield Event(entry.at, f"Used credits from this purchase in the seller’s app “{entry.app}”.", True)
 
 
 def _monthly_work(shop: Shop, sale: SaleRecord, brand_id: str) -> Iterator[Event]:

@@ -71,6 +71,7 @@ def _entry(entry: LedgerEntry, product: str | None) -> Happening:
     what = entry.kind.replace("_", " ")
     if entry.meter:
         what += f" {entry.amount:+} {entry.meter}" if entry.lots else f" {entry.meter}"
+        what += f" by {entry.app}" if entry.app else ""
     elif product:
         what = f"{product} {what}"
     return Happening(entry.at, "ledger", f"{what}: {entry.reason}" if entry.reason else what, entry.ref)

@@ -1,0 +1,1 @@
+"""What the operator's other apps may do: check access, spend credits and hear of changes."""
