@@ -230,7 +230,8 @@ def test_a_request_that_cannot_be_met_changes_nothing(sandbox, buyer, app, monke
     before = records.table(sandbox)
     for units in (0, -1, 1.5, "2", True, None, 10**10):
         assert refusal(app.reserve(buyer, "documents", units)) == (422, "invalid_request")
-    assert refusal(app.reserve(buyer, "documents", 11)) == (402, "meter_empty")
+    short = ok(app.reserve(buyer, "documents", 11), 402)
+    assert (short["available"], "used all" in short["detail"]) == (10, False)
     assert refusal(app.reserve(buyer, "documents", brand_id=brand)) == (422, "invalid_request")
     assert refusal(app.reserve(buyer, "element_regens")) == (422, "invalid_request")
     assert refusal(app.reserve(buyer, "element_regens", brand_id="brand_1")) == (404, "brand_not_found")

@@ -58,6 +58,19 @@ def test_paid_and_got_nothing_and_then_a_refund(tab, page, full_sandbox):
     is_usable(page)
 
 
+def test_a_key_is_made_and_revoked(tab, page):
+    tab.opens("/_console/keys")
+    page.get_by_label("The app’s name").fill("Namer")
+    page.get_by_label("Documents").check()
+    page.get_by_role("button", name="Create the key").click()
+    tab.reads("#key", "birthmark_key_")
+    page.get_by_text("Revoke", exact=True).click()
+    is_usable(page)
+    page.get_by_role("button", name="Revoke this key").click()
+    tab.reads("main", "Revoked on")
+    tab.sees("#key", 0)
+
+
 def test_a_dispute_is_staged_and_then_submitted(tab, page, full_sandbox):
     buyer = Buyer(full_sandbox)
     buyer.file(buyer.owns("spark"), "logo")

@@ -170,6 +170,16 @@ PLANTS = [
         ("billing/webhook.py", 'count("WebhookFailed")\n        raise', 'count("WebhookFailed")'),
     ),
     _plant(
+        "an app's unused units that are not given back",
+        "simulation/test_histories.py::test_the_shop_agrees_with_the_model_whatever_fails",
+        ("billing/meters.py", "unused, to_keep = {}, used", "unused, to_keep = {}, used and 10**9"),
+    ),
+    _plant(
+        "an upgrade that other apps do not hear of",
+        "simulation/test_histories.py::test_the_shop_agrees_with_the_model_whatever_fails",
+        ("apps/changes.py", "{name: brand.tier for name", "{name: True for name"),
+    ),
+    _plant(
         "a sweep that leaves stranded jobs",
         "sweep/test_sweep.py::test_jobs_whose_messages_were_never_sent_are_sent",
         ("sweep/deliveries.py", "    job.queue(now)\n", "    job.queue(now, None)\n"),

@@ -47,6 +47,7 @@ def console_pages(sandbox):
     yield "nobody", desk.gets(q="nobody@example.com").text
     yield "matches", ok(desk.gets(q=buyer.email[:7])).text
     yield "sales", ok(desk.gets("/sales")).text
+    yield "keys", ok(buyer.request("POST", "/_console/keys", data={"name": "Namer"}), 201).text
     yield "attention", ok(desk.gets("/attention")).text
     yield "dispute", ok(desk.gets(f"/disputes/{dispute}")).text
     yield "refund", ok(desk.gets("/actions/refund")).text

@@ -65,9 +65,8 @@ def reserve(caller: Caller, asked: Reservation, idempotency_key: str | None) -> 
             return _hold(shop.catalog, Books(account, change, shop.now()), hold_id, key.app, asked)
         except Refusal:
             # The same request, sent twice at once, may have taken the last units between the two reads.
-            if first := idempotency_key and shop.store.get(AppHold, row):
-                change.puts.clear()
-                return _repeated(first, asked)
+            if idempotency_key and shop.store.get(AppHold, row):
+                raise Conflict from None
             raise
 
     return _view(transact(shop, step))

@@ -36,7 +36,7 @@ def reserve(catalog: Catalog, books: Books, job_id: str, hold: Hold, units: int 
         raise SignInFirst("sign_in_first", N_("Sign in with your email to get your free allowance."))
     elif available < wanted:
         refill = refill_of(catalog, books.account, meter.name, hold.brand_id, books.now)
-        raise NothingLeft(catalog, meter.name, refill)
+        raise NothingLeft(catalog, meter.name, refill, available)
     else:
         for lot in usable_lots(catalog, books.account, meter.name, hold.brand_id, books.now):
             if taken := min(wanted, lot.available):

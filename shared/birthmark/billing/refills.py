@@ -25,9 +25,13 @@ class Refill(NamedTuple):
 
 
 class NothingLeft(MeterEmpty):
-    def __init__(self, catalog: Catalog, meter: str, refill: Refill) -> None:
+    def __init__(self, catalog: Catalog, meter: str, refill: Refill, available: int = 0) -> None:
         facts = {"meter": meter, "buy": catalog.products_with(meter), "refills_at": refill.at}
-        super().__init__("meter_empty", N_("You have used all of this allowance."), **facts)
+        too_few, none = (
+            N_("You do not have enough left for this."),
+            N_("You have used all of this allowance."),
+        )
+        super().__init__("meter_empty", too_few if available else none, **facts, available=available)
         self._refill = refill
 
     def text(self, _: Translator) -> str:
