@@ -97,7 +97,7 @@ def test_a_key_that_was_revoked_since_a_backup_stays_revoked(sandbox, operator, 
     back_up(sandbox)
     operator.types("keys", "revoke", app.key)
     go_back(sandbox)
-    operator.types("restore")
+    operator.types("restore", "--yes")
     assert refusal(app.check(email=member.email)) == (401, "bad_key")
     ok(kept.capture(hold, units=1))
     assert member.meter("documents") == (9, 0)

@@ -5,7 +5,7 @@ from random import Random
 
 from birthmark.operations.actions import Action, perform
 from birthmark.operations.repair.audit import audit
-from tests.simulation import checks, people_steps
+from tests.simulation import checks, people_steps, restoring
 from tests.simulation.apps import Apps
 from tests.simulation.buyers import DEVICES, Buyer, Diary
 from tests.simulation.faults import NO_FAULTS, Faults
@@ -54,6 +54,7 @@ class History:
         self.diary = Diary(self.world, BUYERS)
         self.buyers, self.known = self.diary.buyers, Knowledge()
         self.apps = Apps(self.world)
+        self._backups, self._ends_in_a_restore = [], seed % 5 == 3
         self.world.on_accounts_written = self._judge
 
     def _judge(self, before, written):
@@ -80,6 +81,7 @@ class History:
                 world.meanwhile(intrude)
 
         world.mix["steps"] += 1
+        self._backups.append((len(world.story), world.aws.backup()))
         world.now += dice.choice((0, 1, 5, 20, 45))
         world.collect_events()
         if turn.account in buyer.merged and dice.random() < 0.7:
@@ -216,3 +218,8 @@ class History:
                 "subscriptions that the shop cancelled": sum(s.cancelled_by_shop for s in subscriptions),
             }
         )
+        if audits and self._ends_in_a_restore:
+            line, backup = self.world.ids.choice(self._backups)
+            self.world.story.insert(line, "the table is backed up")
+            restoring.go_back(self.world, self.diary, backup)
+            self.check_nothing_went_wrong()

@@ -81,6 +81,12 @@ class Services:
         self._parameters, self._now, self._on_accounts_written = parameters, now, on_accounts_written
         self._rows, self._transactions = Table(), set()
 
+    def backup(self):
+        return self._rows.copy(), self.accounts
+
+    def go_back(self, backup):
+        self._rows, self.accounts = backup
+
     def answer(self, request, service, operation):
         return reply(request, *getattr(self, f"_{service}")(request, operation))
 

@@ -23,6 +23,11 @@ class Table:
     def __init__(self):
         self._rows = {}
 
+    def copy(self):
+        copy = Table()
+        copy._rows = dict(self._rows)  # a row is replaced, and never changed
+        return copy
+
     def ask(self, operation, asked):
         """A status and a JSON value."""
         return getattr(self, f"_{operation}")(asked)
