@@ -125,8 +125,9 @@ def test_a_dry_run_that_is_sent_again_is_the_same_action_and_a_new_form_is_not(
     [
         ("refund", {"amount": "3901"}, "from 1 to 3900"),
         ("refund", {"amount": "0"}, "from 1 to 3900"),
-        ("refund", {"amount": "39.50"}, "“amount” cannot be used"),
-        ("grant", {"what": "photo_credits", "units": "-1"}, "“units” cannot be used"),
+        ("refund", {"amount": "39.50"}, "“Amount” cannot be used"),
+        ("grant", {"what": "photo_credits", "units": "-1"}, "“Units” cannot be used"),
+        ("grant", {"what": "photo_credits"}, "Say how many photo_credits with “Units”."),
         ("grant", {"what": "gold"}, "is not demo"),
         ("submit", {}, "has no dispute"),
     ],

@@ -185,7 +185,7 @@ def test_the_command_line_loads_no_sdk_until_a_command_needs_it():
 
 def test_an_outage_is_told_without_a_traceback(sandbox, operator):
     sandbox.stripe.set_outage("down")
-    assert operator.types("audit", status=3).err == "Stripe is not answering. It is safe to run this again.\n"
+    assert operator.types("audit", status=3).err == "Stripe is not answering. It is safe to try again.\n"
 
 
 @pytest.mark.parametrize(

@@ -17,9 +17,11 @@ from birthmark.cli import (
     setting_up,
     supporting,
 )
+from birthmark.cli.flags import Command, Group
 from birthmark.errors import Misconfigured, Refusal
 
 app = typer.Typer(
+    cls=Group,
     help="Run, try and operate a Birthmark shop.",
     no_args_is_help=True,
     add_completion=False,
@@ -27,10 +29,10 @@ app = typer.Typer(
 )
 
 for command in (local.sandbox, local.demo, proof.proof, local.replay, live.live):
-    app.command(rich_help_panel="On this machine")(command)
+    app.command(cls=Command, rich_help_panel="On this machine")(command)
 
-stripe = typer.Typer(help="Set Stripe up from the catalog.", no_args_is_help=True)
-stripe.command()(setting_up.sync)
+stripe = typer.Typer(cls=Group, help="Set Stripe up from the catalog.", no_args_is_help=True)
+stripe.command(cls=Command)(setting_up.sync)
 app.add_typer(stripe, name="stripe", rich_help_panel="Setting up")
 
 _OPERATING: dict[str, tuple[Callable[..., None], ...]] = {
@@ -57,7 +59,7 @@ _OPERATING: dict[str, tuple[Callable[..., None], ...]] = {
 }
 for panel, commands in _OPERATING.items():
     for operation in commands:
-        app.command(rich_help_panel=panel)(operation)
+        app.command(cls=Command, rich_help_panel=panel)(operation)
 
 
 def run() -> None:

@@ -1,7 +1,9 @@
 """The console's routes."""
 
+import os
 import re
 import secrets
+import traceback
 from collections.abc import Callable
 from functools import cached_property
 from itertools import chain
@@ -15,6 +17,7 @@ from werkzeug.wrappers import Response as AnyResponse
 
 from birthmark.console import charts
 from birthmark.console.guards import HEADERS, refuse_other_sites
+from birthmark.console.wording import FIELDS, FORMS, advice
 from birthmark.design.art.pairings import SHOP
 from birthmark.errors import Invalid, NotFound, Refusal
 from birthmark.ids import digest
@@ -37,22 +40,6 @@ from birthmark.records import DAY, month_of
 from birthmark.shop import Shop
 
 RANGES = (7, 30, 90, 365)
-# Each action's title, and the fields that it asks for.
-FORMS = {
-    "grant": ("Grant", ("what", "brand", "units", "until")),
-    "revoke": ("Revoke", ("what", "brand", "units")),
-    "move": ("Move", ("to",)),
-    "receipt": ("Resend the receipt", ()),
-    "refund": ("Refund", ("amount",)),
-    "repaid": ("Record as repaid", ("amount",)),
-    "export": ("Export", ()),
-    "erase": ("Erase", ()),
-    "reconcile": ("Settle from Stripe", ()),
-    "redrive": ("Run the work again", ()),
-    "sync": ("Sync Stripe", ()),
-    "stage": ("Stage the evidence", ()),
-    "submit": ("Submit to the bank", ()),
-}
 
 
 class Connection:
@@ -82,7 +69,7 @@ def console_app(connected: Callable[[], Connection]) -> Flask:
     app.jinja_env.globals.update(
         money=money, day=day, moment=moment, available=available, dollars=dollars, forms=FORMS,
         new_visit=lambda: secrets.token_hex(8), evidence_labels=LABELS, out_of_date=OUT_OF_DATE,
-        remedy_in=attention.remedy_in,
+        remedy_in=attention.remedy_in, field_names=FIELDS, advice=advice,
     )  # fmt: skip
     app.context_processor(lambda: {"connection": connected(), "catalog": connected().shop.catalog})
     app.before_request(lambda: refuse_other_sites(request))
@@ -203,11 +190,12 @@ def _add_actions(app: Flask, connected: Callable[[], Connection]) -> None:
             )
         except msgspec.ValidationError as error:
             field = str(error).rpartition("$.")[2].rstrip("`")
-            return _action_page(name, "form", typed, problem=f"The value of “{field}” cannot be used."), 422
+            problem = f"The value of “{FIELDS.get(field, field)}” cannot be used."
+            return _action_page(name, "form", typed, problem=problem), 422
         except Refusal as refusal:
             if refusal.status >= 500:
                 raise
-            return _action_page(name, "form", typed, problem=str(refusal).replace("--", "")), refusal.status
+            return _action_page(name, "form", typed, problem=str(refusal)), refusal.status
         if is_confirmed and name == "export":
             data = msgspec.json.format(msgspec.json.encode(privacy.export(connection.shop, action.who).data))
             saved_as = {"Content-Disposition": 'attachment; filename="account.json"'}
@@ -227,5 +215,7 @@ def _action_page(name: str, step: str, typed: dict[str, str], **more: Any) -> st
 def _explain(error: Exception) -> tuple[str, int]:
     if isinstance(error, HTTPException):
         return render_template("problem.html", problem=error.description), error.code or 500
+    if os.environ.get("BIRTHMARK_TRACEBACK"):
+        traceback.print_exception(error)
     status = error.status if isinstance(error, Refusal) else 503
     return render_template("problem.html", problem=in_plain_words(error)), status

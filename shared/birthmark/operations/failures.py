@@ -11,9 +11,9 @@ from birthmark.errors import Misconfigured, Refusal, Unavailable
 def in_plain_words(error: Exception) -> str:
     match error:
         case Unavailable(code="stripe_unavailable"):
-            return "Stripe is not answering. It is safe to run this again."
+            return "Stripe is not answering. It is safe to try again."
         case Unavailable(code="busy"):
-            return "The table kept changing, or is throttled. It is safe to run this again."
+            return "The table kept changing, or is throttled. It is safe to try again."
         case Misconfigured(__cause__=stripe.StripeError() as refusal):
             return f"Stripe refuses stripe-secret-key: {reason_of(refusal)} Run `birthmark doctor`."
         case Refusal() | Misconfigured():
@@ -26,4 +26,4 @@ def in_plain_words(error: Exception) -> str:
             return f"A call to AWS failed: {error}"
         case OSError(filename=str(name)):
             return f"{name}: {error.strerror}."
-    return f"An unexpected {type(error).__name__}. Set BIRTHMARK_TRACEBACK=1 to see where it arose."
+    return f"An unexpected {type(error).__name__}. Start again with BIRTHMARK_TRACEBACK=1 to see where."

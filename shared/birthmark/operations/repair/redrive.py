@@ -81,7 +81,7 @@ def _dead_letters(
             if owners is not None and owner_of(letter.job_id or "") not in owners:
                 continue
             if letter.job_id is None and not discard_unreadable:
-                what = "dead letter names no job; --discard-unreadable removes it"
+                what = "dead letter names no job; `birthmark redrive --discard-unreadable` removes it"
                 yield Redriven(letter.id, what, is_left=True)
                 continue
             # The row is stored as queued before the letter goes, so the sweep sends it even if this stops.

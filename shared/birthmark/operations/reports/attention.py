@@ -17,7 +17,7 @@ from birthmark.shop import Shop
 
 _OLDEST_OPEN_DISPUTE = 365 * DAY
 _COMMAND = re.compile(
-    r"`birthmark (?:stripe )?(reconcile|redrive|revoke|refund|repaid|move|sync)\b(?: (\w+_\w+)`)?"
+    r"`birthmark (?:stripe )?(reconcile|redrive|grant|revoke|refund|repaid|move|sync)\b(?: (\w+_\w+)`)?"
 )
 
 

@@ -49,7 +49,7 @@ def move(shop: Shop, what: str, to: str, reason: str) -> Move:
     """
     reason, what, to = checked_reason(reason), understood(what), understood(to)
     if not what.startswith(_MOVABLE):
-        raise refused("Name a brand or a purchase by its id. `birthmark explain` lists a buyer's.")
+        raise refused("Name a brand or a purchase by its id. `birthmark explain` lists the ids.")
     target = account_by_email(shop, to) if "@" in to else one_account(shop, to)
     source = target if target and _has(target, what) else _holder(shop, what)
     moved, note = transact(shop, partial(_move, shop, what, source.id, target.id if target else to, reason))
