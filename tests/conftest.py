@@ -1,8 +1,11 @@
+import gc
+
 import pytest
 
 from birthmark_sandbox.sandbox import Sandbox
 from tests.support.buyer import Buyer
 from tests.support.log_scan import leaks
+from tests.support.wires import without_sockets
 
 # Tests that take no sandbox fixture, but start one, start other processes, or draw many pages.
 _SLOW = (
@@ -11,6 +14,11 @@ _SLOW = (
     "tests/adapters/test_bedrock.py", "tests/performance", "tests/sandbox/test_", "tests/simulation",
     "tests/stack", "tests/sandbox/live",
 )  # fmt: skip
+
+
+def pytest_configure():
+    # A full collection walks every imported library, and by default it comes every few tests.
+    gc.set_threshold(20_000, 10, 10)
 
 
 def pytest_collection_modifyitems(items):
@@ -22,7 +30,7 @@ def pytest_collection_modifyitems(items):
 
 @pytest.fixture(scope="module")
 def running_sandbox():
-    with Sandbox() as sandbox:
+    with Sandbox() as sandbox, without_sockets(sandbox):
         yield sandbox
 
 

@@ -28,7 +28,7 @@ from birthmark_sandbox.template import ACCOUNT, REGION, load_stack
 
 SERVICES = ("dynamodb", "s3", "sqs", "ses", "ssm")
 DUMMY_KEY = "sandbox"
-_COMMON_OPERATIONS = ("GetItem", "PutItem", "Query", "TransactWriteItems")
+_COMMON_OPERATIONS = ("GetItem", "BatchGetItem", "PutItem", "Query", "Scan", "TransactWriteItems")
 _SIGNED_FOR = re.compile(r"Credential=[^/]*/[^/]*/[^/]*/([^/]+)/")
 
 
@@ -49,7 +49,7 @@ class LocalAws:
         self._apps: dict[str, WSGIApplication] = {}
         self._clients: dict[str, Any] = {}
         self.reset()
-        self._server.serve(self._wsgi)
+        self._server.serve(self.wsgi)
 
     def __enter__(self) -> Self:
         return self
@@ -141,7 +141,7 @@ class LocalAws:
         for listener in self.listeners:
             listener(service)
 
-    def _wsgi(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+    def wsgi(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         signed = _SIGNED_FOR.search(environ.get("HTTP_AUTHORIZATION", ""))
         service = signed[1] if signed else "s3"  # a presigned link has no such header
         if service not in SERVICES or not names_loopback(environ.get("HTTP_HOST", "")):

@@ -195,6 +195,10 @@ class StripeSimulator:
             raise ControlError(422, f"The kind must be None or one of: {', '.join(get_args(OutageKind))}.")
         self._api.outage = Outage(kind, seconds, requests) if kind and requests != 0 else None
 
+    @property
+    def has_outage(self) -> bool:
+        return self._api.outage is not None
+
     def revoke_key(self, key: str) -> None:
         self._api.revoked_keys.add(key)
 
