@@ -30,7 +30,7 @@ _PLATFORM = re.compile(
     r"|mercadoli\w+|shopee|elo7|monday|wordpress|asp|vb)\.[a-z.]+/?$)",
     re.IGNORECASE,
 )
-_WHATSAPP = re.compile(r"\b(?:whats ?app|whats|wpp|zap|wasap|wsp)\b", re.IGNORECASE)
+_THEN_WHATSAPP = re.compile(rf" \({stated.WHATSAPP.pattern}\)", re.IGNORECASE)
 _TELEPHONE = re.compile(
     r"\b(?:call|ring|text|phone|tel|telephone|mobile|cell|cel|celular|fone|telefone|tel[eé]fono|m[oó]vil"
     r"|ligu?[ae]r?"
@@ -67,7 +67,7 @@ def contact_in(founder: Founder) -> Contact:
     numbers: dict[str, str] = {}
     for found in stated.PHONE.finditer(idea):
         before, after = idea[max(since, found.start() - 28) : found.start()], idea[found.end() :]
-        is_whatsapp = _WHATSAPP.search(before) or re.match(rf" \({_WHATSAPP.pattern}\)", after, re.IGNORECASE)
+        is_whatsapp = stated.WHATSAPP.search(before) or _THEN_WHATSAPP.match(after)
         if is_whatsapp:
             numbers.setdefault("whatsapp", found[0])
         if _TELEPHONE.search(before) or (found[0].startswith("+") and not is_whatsapp):

@@ -42,6 +42,9 @@ ALL_DAY = re.compile(
     re.IGNORECASE,
 )
 
+WHATSAPP_IN_FULL = r"wh?at[’']?s ?app?|wpp|[wg]u?asap"
+WHATSAPP_IN_SHORT = r"whats|wsp|zap(?: ?zap)?"  # these can also be other words
+WHATSAPP = re.compile(rf"(?:\b(?:{WHATSAPP_IN_FULL}|{WHATSAPP_IN_SHORT})\b|واتس|וו?אטסאפ)", re.IGNORECASE)
 EMAIL = re.compile(r"\b[\w.+-]+@[\w-]+(?:\.[\w-]+)+")
 HANDLE = re.compile(r"(?<![\w.])@[A-Za-z_][\w.]{1,28}\w", re.ASCII)
 LINK = re.compile(

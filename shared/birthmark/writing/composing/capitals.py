@@ -6,6 +6,7 @@ from pathlib import Path
 
 from birthmark import trades
 from birthmark.trades.words import fold
+from birthmark.writing.stated import WHATSAPP_IN_FULL, WHATSAPP_IN_SHORT
 
 TOWNS = Path(__file__).with_name("towns.txt")
 _AFTER_A_PREPOSITION = re.compile(
@@ -16,12 +17,18 @@ _AFTER_A_PREPOSITION = re.compile(
 _JOINING = ("de", "del", "do", "da", "dos", "upon", "on")
 _LONGEST_NAME = 4  # words
 _ALSO_WORDS = ("reading", "nice", "mobile", "split", "natal", "serra", "victoria", "salto", "posadas", "van")
-_ACRONYM = re.compile(r"\b(?:b2b|cctv|crm|diy|ev|hvac|iso|seo|ux|3d)\b(?![./@])")
-_WHATSAPP = re.compile(r"\b(?:whats ?app|(?<=pelo )(?:zap|whats)|(?<=no )(?:zap|whats)|wpp|wasap)\b", re.I)
+_ACRONYM = re.compile(r"(?<![./@])\b(?:ai|ia|api|b2b|cctv|crm|diy|ev|hvac|iso|seo|ux|3d)\b(?!@|\.\w)")
+_PORTUGUESE_WORDS = ("ai", "ia")
+_WHATSAPP = re.compile(rf"\b(?:{WHATSAPP_IN_FULL}|(?:(?<=pelo )|(?<=no ))(?:{WHATSAPP_IN_SHORT}))\b", re.I)
+
+
+def with_acronyms(text: str, *, had_capitals: bool = False) -> str:
+    spared = () if had_capitals else _PORTUGUESE_WORDS
+    return _ACRONYM.sub(lambda found: found[0] if found[0] in spared else found[0].upper(), text)
 
 
 def with_capitals(text: str) -> str:
-    text = _WHATSAPP.sub("WhatsApp", _ACRONYM.sub(lambda found: found[0].upper(), text))
+    text = _WHATSAPP.sub("WhatsApp", with_acronyms(text))
     return _AFTER_A_PREPOSITION.sub(
         lambda found: found[0].replace(found["towns"], _towns(found["towns"])), text
     )

@@ -2,6 +2,8 @@
 
 import re
 
+from birthmark.writing.stated import WHATSAPP
+
 _PUNCTUATION = " ,;:(–—-"
 _LEADS_UP = re.compile(
     r"|and|or|at|on|by|via|for|from|to|me|us|is|are|only|just|open|available|call|ring|text|book|orders?"
@@ -15,7 +17,7 @@ _LEADS_UP = re.compile(
     r"|cobro|citas|l[oa]s|[ao]s|nos|aos|é|es|meu|mi|número|number",
     re.IGNORECASE,
 )
-_BY_WHATSAPP = re.compile(r"\b(?:by|on|via|through|pelo|no|por) (?:whats(?:app)?|zap)\W*$", re.IGNORECASE)
+_BY_WHATSAPP = re.compile(rf"\b(?:by|on|via|through|pelo|no|por) {WHATSAPP.pattern}\W*$", re.IGNORECASE)
 _LAST_ITEM = re.compile(r"\b(?:and|e|y) \w")
 _SHORTEST_CLAUSE = 3  # words
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from birthmark import trades
 from birthmark.writing import cues
+from birthmark.writing.composing.capitals import with_acronyms
 from birthmark.writing.trimming import clip, one_line
 
 _LIMIT = 220
@@ -56,7 +57,6 @@ _ONE_BUSINESS = re.compile(
     r"(?= (?:for|that|in|with|where) |[,:]|$)"
 )
 _DETERMINER = re.compile(r"\b(?:an?|the|our|your|one|for|to|of|in|at|with|from|and)\b|^\w+ing (?=\w+ )")
-_ACRONYM = re.compile(r"\b(?:ai|ia|api|b2b|crm|seo|diy|ux|3d)\b")
 
 
 class Idea(NamedTuple):
@@ -127,7 +127,7 @@ def _shortened(phrase: str) -> str:
 def _evenly_cased(text: str, language: str) -> str:
     long_words = [word for word in text.split() if len(word) > 3]
     if text.isupper() or (len(long_words) > 2 and all(word[0].isupper() for word in long_words)):
-        text = _ACRONYM.sub(lambda match: match.group().upper(), text.lower())
+        text = with_acronyms(text.lower(), had_capitals=True)
     return re.sub(r"\bi\b(?!\.e)", "I", text) if language == "en" else text
 
 

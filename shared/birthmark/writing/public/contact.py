@@ -9,6 +9,7 @@ from birthmark.domain.identity import Contact
 from birthmark.text import email_or_none
 from birthmark.writing.public import phones
 from birthmark.writing.public.plain_text import digits_of, lines_of, plain
+from birthmark.writing.stated import WHATSAPP
 
 CONTACT_LIMITS = {
     "person": 80, "role": 80, "email": 254, "phone": 120, "website": 120, "address": 200,
@@ -23,7 +24,6 @@ _INSTAGRAM = re.compile(
     r"(?:/profilecard)?/?(?:[?#]\S*)?|@? ?(?P<typed>[a-z0-9._]{1,30}))",
     re.I | re.ASCII,
 )
-_WHATSAPP = re.compile(r"\b(?:wh?at[’']?s ?app?|whats|zap(?:zap)?|wpp|wsp|[wg]u?asap)\b|واتس|וו?אטסאפ", re.I)
 # In Portuguese, "me chama no WhatsApp" means "on WhatsApp", so a bare "no" counts only if it opens a remark.
 _NOT_WHATSAPP = re.compile(
     r"(?:[(,\d-] ?no|\b(?:not(?: on)?|sem|sin|não \w+|no (?:es|tiene))) (?:wh|zap)", re.I
@@ -44,7 +44,7 @@ class Detail(NamedTuple):
     @property
     def labelled(self) -> str:
         """For a list with no headings, where a WhatsApp number would look like any other."""
-        is_bare = self.field == "whatsapp" and not _WHATSAPP.search(self.text)
+        is_bare = self.field == "whatsapp" and not WHATSAPP.search(self.text)
         return f"WhatsApp {self.text}" if is_bare else self.text
 
 
@@ -121,7 +121,7 @@ def _numbers(field: str, typed: str, country: str) -> list[Detail]:
 def _number(field: str, text: str, country: str) -> Detail:
     text, number = plain(text.strip(" \u200e")), phones.dialled(text, country)
     takes_calls = bool(_CALLS.search(text))
-    if field == "whatsapp" or (_WHATSAPP.search(text) and not _NOT_WHATSAPP.search(text)):
+    if field == "whatsapp" or (WHATSAPP.search(text) and not _NOT_WHATSAPP.search(text)):
         if number.startswith("+"):
             return Detail("whatsapp", text, f"https://wa.me/{phones.for_whatsapp(number)}")
         if field == "whatsapp" or not takes_calls:

@@ -27,7 +27,7 @@ _ROLE = re.compile(r"(?:eu |yo )?so[uy] ", re.I)  # a later "e" or "y" brings a 
 _ARTICLE = re.compile(r"(?:an?|uma?|una?) ", re.IGNORECASE)
 _CHANNEL = re.compile(
     r",? (?:(?:orders?|ordered|sold|bookings?|pedidos|encomendas|citas) )?"
-    r"(?:by|on|via|over|through|pelo|por|no) (?:whats ?app?|zap|instagram)\b.*",
+    rf"(?:by|on|via|over|through|pelo|por|no) (?:{stated.WHATSAPP.pattern}|instagram\b).*",
     re.IGNORECASE,
 )
 # Where the phrase ends, or the founder begins to say something else: "psicóloga e atendo online".

@@ -8,9 +8,10 @@ from birthmark.writing import lengths
 from birthmark.writing.composing.idea import capitalized
 from birthmark.writing.public.headline import what_it_does
 from birthmark.writing.public.material import Material, PublicText
-from birthmark.writing.public.site_plan import WHATSAPP, Plan, plan
+from birthmark.writing.public.site_plan import Plan, plan
 from birthmark.writing.public.story import public_story
 from birthmark.writing.sentences import sentences_of
+from birthmark.writing.stated import WHATSAPP
 from birthmark.writing.trimming import clip, one_line, sameness
 
 HEADLINE, INTRO, BUTTON, HEADING, TITLE, DESCRIPTION = 70, 180, 28, 32, 90, 160

@@ -1,6 +1,5 @@
 """What a brand's website shows: its layout, its facts, and the ways to reach the business."""
 
-import re
 import tomllib
 from functools import cache
 from pathlib import Path
@@ -15,8 +14,7 @@ from birthmark.domain.identity import Contact, Founder, Sector
 from birthmark.writing.known_facts import contact_in, facts_in
 from birthmark.writing.public.contact import Detail, details, is_whatsapp_page, web_page
 from birthmark.writing.public.material import Material
-
-WHATSAPP = re.compile(r"\b(?:whats ?app?|whats|wpp|zap(?: ?zap)?|wasap|guasap)\b", re.IGNORECASE)
+from birthmark.writing.stated import WHATSAPP
 
 
 class Kind(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
