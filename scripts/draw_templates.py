@@ -15,6 +15,7 @@ from birthmark.design.art import concepts
 from birthmark.design.layout.theme import Theme
 from birthmark.design.scenes.painter import OfflinePainter
 from birthmark.design.templates import pieces
+from birthmark.design.templates.facts import facts_of
 from birthmark.design.templates.filling import filled
 from birthmark.design.templates.listing import templates
 from birthmark.domain.business import Business, Offering
@@ -59,8 +60,8 @@ def design_of(
 
 def drawn(design: Design, name: str) -> Image.Image:
     template, photos = templates()[name], {"photo": design.photos[0]}
-    size, values = template.sizes[0], filled(template, design, list(photos), {})
-    page = pieces.layout(template, size, Theme.of(design), values, photos)[0]
+    size = template.sizes[0]
+    page = filled(template, Theme.of(design), facts_of(design, list(photos)), {}, photos).layouts[size][0]
     return Image.open(io.BytesIO(pieces.picture(page, size, "png", round(HEIGHT * page.width / page.height))))
 
 

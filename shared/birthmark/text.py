@@ -7,26 +7,26 @@ from urllib.parse import unquote
 from birthmark.errors import Invalid
 from birthmark.i18n import N_
 
+# The patterns are compiled at their first use, since most requests need none.
 # Control characters, and the direction overrides that would make text display as something else.
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]")
-_EMAIL = re.compile(
-    r"[a-z0-9!#$%&'*+/=?^_`{|}~-]+(\.[a-z0-9!#$%&'*+/=?^_`{|}~-]+)*@([a-z0-9-]+\.)+[a-z0-9-]{2,}"
-)
+_UNPRINTABLE = "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]"
+_EMAIL = r"[a-z0-9!#$%&'*+/=?^_`{|}~-]+(\.[a-z0-9!#$%&'*+/=?^_`{|}~-]+)*@([a-z0-9-]+\.)+[a-z0-9-]{2,}"
 _LONGEST_PASTE = 1000
-_WRAPPED_EMAIL = re.compile(r'(?:"[^"]*"|[^<>@]*|\S+ ?)<([^<>]+)>[.,;]?|[^()\[\]@]*[(\[]([^()\[\]]+)[)\]]\.?')
-_QUOTED = re.compile(r"[\"'“‘«](.*)[\"'”’»]")
+_WRAPPED_EMAIL = r'(?:"[^"]*"|[^<>@]*|\S+ ?)<([^<>]+)>[.,;]?|[^()\[\]@]*[(\[]([^()\[\]]+)[)\]]\.?'
+_QUOTED = r"[\"'“‘«](.*)[\"'”’»]"
 # Modifier, small capital, enclosed, letterlike, full-width and mathematical forms.
-_STYLED = re.compile(
+_STYLED = (
     "[\u0262\u026a\u0274\u0280\u028f\u0299\u029c\u029f\u02b0-\u02b8\u02e1-\u02e3\u1d00-\u1dbf\ua730\ua731\ua7af"
     "\u2071\u207f\u2102-\u2149\u249c-\u24e9\ufb00-\ufb06\uff10-\uff19\uff21-\uff3a\uff41-\uff5a"
     "\U0001d400-\U0001d7ff\U0001f110-\U0001f189]"
 )
-_LETTER_IN_NAME = re.compile(r"LATIN (?:(SMALL) LETTER|CAPITAL LETTER|LETTER SMALL CAPITAL) ([A-Z])$")
-_SITE_PATH = re.compile(r"/(?!/)[A-Za-z0-9._~!$&'()*+,;=:@/?#%-]{0,300}")
+_LETTER_IN_NAME = r"LATIN (?:(SMALL) LETTER|CAPITAL LETTER|LETTER SMALL CAPITAL) ([A-Z])$"
+_WEB_ADDRESS = re.compile(r"(https?://)?([\w-]+(?:\.[\w-]+)+(?::\d+)?(?:[/?#][^\s<>\"]*)?)", re.IGNORECASE)
+_SITE_PATH = r"/(?!/)[A-Za-z0-9._~!$&'()*+,;=:@/?#%-]{0,300}"
 
 
 def tidy(text: str, field: str, limit: int, *, lines: bool = False, optional: bool = False) -> str:
-    text = unicodedata.normalize("NFC", _UNPRINTABLE.sub("", text))
+    text = unicodedata.normalize("NFC", re.sub(_UNPRINTABLE, "", text))
     text = "\n".join(text.strip().splitlines()) if lines else " ".join(text.split())
     is_visible = any(unicodedata.category(letter)[0] not in "CZM" for letter in text)
     if not is_visible and not optional:
@@ -38,11 +38,11 @@ def tidy(text: str, field: str, limit: int, *, lines: bool = False, optional: bo
 
 def plain_letters(text: str) -> str:
     """Letters pasted from a "fancy text" tool, as ordinary ones. Signs such as ™, ² and º stay."""
-    return _STYLED.sub(lambda found: _plain_letter(found[0]), text)
+    return re.sub(_STYLED, lambda found: _plain_letter(found[0]), text)
 
 
 def _plain_letter(styled: str) -> str:
-    if named := _LETTER_IN_NAME.search(unicodedata.name(styled, "")):
+    if named := re.search(_LETTER_IN_NAME, unicodedata.name(styled, "")):
         return named[2].lower() if named[1] else named[2]
     plain = unicodedata.normalize("NFKC", styled)
     return plain if styled.isalnum() else styled
@@ -51,10 +51,10 @@ def _plain_letter(styled: str) -> str:
 def _unwrapped(pasted: str) -> str:
     """The address, without what a mail program, a link or a sentence put around it."""
     text = "".join(letter for letter in pasted if unicodedata.category(letter) != "Cf").strip()
-    if wrapped := _WRAPPED_EMAIL.fullmatch(text):
+    if wrapped := re.fullmatch(_WRAPPED_EMAIL, text):
         text = (wrapped[1] or wrapped[2]).strip()
     text = text.rstrip(".,;。")
-    if quoted := _QUOTED.fullmatch(text):
+    if quoted := re.fullmatch(_QUOTED, text):
         text = quoted[1]
     if text.startswith("mailto:"):
         text = unquote(text.removeprefix("mailto:").partition("?")[0])
@@ -70,7 +70,7 @@ def email_or_none(typed: str | None) -> str | None:
         email = f"{local}@{domain.encode('idna').decode()}"
     except UnicodeError:
         return None
-    return email if len(email) <= 254 and _EMAIL.fullmatch(email) else None
+    return email if len(email) <= 254 and re.fullmatch(_EMAIL, email) else None
 
 
 def email_address(typed: str) -> str:
@@ -80,9 +80,18 @@ def email_address(typed: str) -> str:
     return email
 
 
+def web_address(text: str, code: str, field: str) -> str:
+    """With its scheme."""
+    found = _WEB_ADDRESS.fullmatch(text)
+    if found is None:
+        message = N_("That does not look like a web address. Write it like example.com.")
+        raise Invalid(code, message, field=field)
+    return (found[1] or "https://").lower() + found[2]
+
+
 def site_path(return_to: str | None) -> str | None:
     """Refuses anything that a browser could read as another host, such as `//host` or `/\\host`."""
-    if return_to is not None and not _SITE_PATH.fullmatch(return_to):
+    if return_to is not None and not re.fullmatch(_SITE_PATH, return_to):
         raise Invalid(
             "invalid_return_to", N_("We can only return you to a page of this site."), field="return_to"
         )

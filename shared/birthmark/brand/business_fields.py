@@ -2,12 +2,12 @@
 
 from msgspec import Struct
 
-from birthmark.brand.contact_fields import on_lines, web_address
+from birthmark.brand.contact_fields import on_lines
 from birthmark.brand.countries import country_code
 from birthmark.domain.business import FACT_LIMITS, OFFER_LIMITS, OFFERS, Business, Offering
 from birthmark.errors import Invalid
 from birthmark.i18n import N_
-from birthmark.text import tidy
+from birthmark.text import tidy, web_address
 
 _ON_LINES = {"hours": 8, "proof": 8}  # the most lines of each
 

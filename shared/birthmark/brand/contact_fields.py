@@ -9,11 +9,10 @@ from birthmark.design.art import lettering
 from birthmark.domain.identity import Contact
 from birthmark.errors import Invalid
 from birthmark.i18n import N_
-from birthmark.text import email_address, tidy
+from birthmark.text import email_address, tidy, web_address
 from birthmark.writing.public.contact import CONTACT_LIMITS, CONTACT_LINES, instagram_handle, is_whatsapp_page
 from birthmark.writing.public.plain_text import FEWEST_DIGITS, digits_of
 
-_WEBSITE = re.compile(r"(https?://)?([\w-]+(?:\.[\w-]+)+(?::\d+)?(?:[/?#][^\s<>\"]*)?)", re.IGNORECASE)
 _LABEL = re.compile(r"^\s*(e-?mail|correo|web|website|site|sitio( web)?)\s*:\s*", re.IGNORECASE)
 _LONGEST_PASTE = 500
 
@@ -52,15 +51,6 @@ def require_drawable_text(text: str, field: str) -> None:
     if missing := lettering.undrawable(text):
         message = N_("We cannot print {characters}. Please leave it out.")
         raise Invalid("undrawable_text", message, field=field, characters=" ".join(missing))
-
-
-def web_address(text: str, code: str, field: str) -> str:
-    """With its scheme."""
-    found = _WEBSITE.fullmatch(text)
-    if found is None:
-        message = N_("That does not look like a web address. Write it like example.com.")
-        raise Invalid(code, message, field=field)
-    return (found[1] or "https://").lower() + found[2]
 
 
 def _joined(text: str, most_lines: int) -> str:

@@ -20,7 +20,7 @@ class NotWrittenYet(NotAllowedNow):
 
 
 def present_design(shop: Shop, brand: Brand) -> Design:
-    """For `Theme.of` and `filled`. It holds no photos: `photos.lookup.photos_by_id` loads those."""
+    """For `Theme.of` and `facts_of`. It holds no photos: `photos.lookup.photos_by_id` loads those."""
     if brand.edition.synthesis is None:
         raise NotWrittenYet()
     return design_of(shop, brand, brand.edition)

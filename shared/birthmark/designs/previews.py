@@ -1,12 +1,9 @@
 """The pictures that the maker's pages show: of what is being typed, and of a saved design."""
 
-from itertools import chain
 from typing import Annotated, Any
 
 from msgspec import Meta, Struct
 
-from birthmark.design.art.contents import LiveText
-from birthmark.design.art.drawing import Drawing
 from birthmark.design.layout.pages import Layout
 from birthmark.design.layout.theme import Theme
 from birthmark.design.templates import pieces
@@ -41,11 +38,10 @@ class Preview(Struct, frozen=True):
 def preview(shop: Shop, account: Account, brand: Brand, asked: PreviewRequest) -> Preview:
     template, design = template_named(asked.template), present_design(shop, brand)
     size = chosen_size(template, brand, asked.size)
-    values = completed(shop, account, brand, design, template, asked.values, {})
-    photos = photos_by_id(shop, account, list(photos_in(template, values).values()), small=True)
-    layout = pieces.layout(template, size, Theme.of(design), values, photos)
-    at, page = _page_showing(layout, min(asked.page, len(layout)) - 1, asked.showing)
-    return Preview(pieces.picture(page, size, width=_WIDTH), at + 1, len(layout), values)
+    values, layouts = completed(shop, account, brand, design, template, asked.values, {})
+    layout = layouts[size]
+    at = _page_showing(layout, min(asked.page, len(layout)) - 1, asked.showing)
+    return Preview(pieces.picture(layout[at], size, width=_WIDTH), at + 1, len(layout), values)
 
 
 def saved_picture(shop: Shop, account: Account, brand: Brand, design_id: str) -> bytes:
@@ -58,16 +54,11 @@ def saved_picture(shop: Shop, account: Account, brand: Brand, design_id: str) ->
     )
 
 
-def _page_showing(layout: Layout, first_choice: int, words: str) -> tuple[int, Drawing]:
-    pages = ((at, layout[at]) for at in range(len(layout)) if at != first_choice)
-    first, wanted = (first_choice, layout[first_choice]), _letters(words)
-    return next((each for each in chain([first], pages) if wanted in _letters_on(each[1])), first)
-
-
-def _letters_on(page: Drawing) -> str:
-    return _letters("".join(shape.text for _, shape in page.layers if isinstance(shape, LiveText)))
+def _page_showing(layout: Layout, first_choice: int, words: str) -> int:
+    pages, wanted = (first_choice, *range(len(layout))), _letters(words)
+    return next((at for at in pages if wanted in _letters(layout.words_on(at))), first_choice)
 
 
 def _letters(text: str) -> str:
-    """A template may break its lines, set it in capitals and change its quotation marks."""
+    """A template may set it in capitals and change its quotation marks."""
     return "".join(filter(str.isalnum, text.casefold()))

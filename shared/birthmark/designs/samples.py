@@ -8,10 +8,9 @@ from PIL import Image
 from birthmark.billing.entitlement import access_to, require
 from birthmark.brand.lookup import brand_of
 from birthmark.design.art import preview, raster
-from birthmark.design.layout.theme import Theme
 from birthmark.design.templates import pieces
 from birthmark.design.templates.listing import Template
-from birthmark.designs.lookup import FEATURE, photos_in, sample_templates, sizes_for, template_named
+from birthmark.designs.lookup import FEATURE, sample_templates, sizes_for, template_named
 from birthmark.designs.material import unlocked_design
 from birthmark.designs.values import completed
 from birthmark.domain.account import Account
@@ -19,7 +18,6 @@ from birthmark.domain.brand import Brand
 from birthmark.domain.business import Offering
 from birthmark.domain.identity import Design
 from birthmark.i18n import N_, Translator
-from birthmark.photos.lookup import photos_by_id
 from birthmark.shop import Shop
 
 TILE_WIDTH = 360  # pixels
@@ -43,9 +41,8 @@ def sample_picture(shop: Shop, account: Account, brand: Brand, template: Templat
     access = access_to(shop.catalog, account, brand.id, shop.now())
     design = unlocked_design(shop, account, brand)
     design = design if FEATURE in access.features else _with_something_to_sell(design)
-    values, size = completed(shop, account, brand, design, template, {}, {}), sizes_for(template, brand)[0]
-    photos = photos_by_id(shop, account, list(photos_in(template, values).values()), small=True)
-    page = pieces.layout(template, size, Theme.of(design), values, photos)[0]
+    size = sizes_for(template, brand)[0]
+    page = completed(shop, account, brand, design, template, {}, {}).layouts[size][0]
     picture = pieces.picture(page, size, width=TILE_WIDTH)
     return picture if FEATURE in access.features else _watermarked(picture, brand.founder.language)
 

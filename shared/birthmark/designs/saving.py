@@ -67,7 +67,7 @@ def _fitting(
     shop: Shop, account: Account, brand: Brand, template_id: str, typed: dict[str, Any], kept: Values
 ) -> Values:
     template = template_named(template_id)
-    return completed(shop, account, brand, present_design(shop, brand), template, typed, kept)
+    return completed(shop, account, brand, present_design(shop, brand), template, typed, kept).values
 
 
 def _add(

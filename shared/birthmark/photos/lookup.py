@@ -1,6 +1,6 @@
 """Finds an account's photos. Each stays under the account that uploaded it, through any merge."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from birthmark.domain.account import Account
 from birthmark.domain.identity import Photo
@@ -8,6 +8,27 @@ from birthmark.domain.upload import Upload
 from birthmark.ids import is_id
 from birthmark.photos.refusals import NoSuchPhoto
 from birthmark.shop import Shop
+
+
+class StoredPhotos(Mapping[str, Photo]):
+    """By id. A photo's file is read each time that it is asked for, and not before."""
+
+    def __init__(self, shop: Shop, files: Mapping[str, tuple[str, tuple[float, float]]]) -> None:
+        """`files` has each photo's key and focal point."""
+        self._shop, self._files = shop, files
+
+    def __getitem__(self, photo_id: str) -> Photo:
+        key, focus = self._files[photo_id]
+        return Photo(self._shop.files.get(key), focus)
+
+    def __contains__(self, photo_id: object) -> bool:
+        return photo_id in self._files
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._files)
+
+    def __len__(self) -> int:
+        return len(self._files)
 
 
 def ready_uploads(shop: Shop, account: Account, upload_ids: Sequence[str]) -> list[Upload]:
@@ -18,12 +39,12 @@ def ready_uploads(shop: Shop, account: Account, upload_ids: Sequence[str]) -> li
 
 def photos_by_id(
     shop: Shop, account: Account, upload_ids: Sequence[str], *, small: bool = False
-) -> dict[str, Photo]:
-    """Those of `ready_uploads`, loaded. A `small` one is the thumbnail, which is enough for a page."""
-    return {
-        each.id: Photo(shop.files.get(each.thumbnail if small else each.file), each.focus)
-        for each in ready_uploads(shop, account, list(dict.fromkeys(upload_ids)))
-    }
+) -> StoredPhotos:
+    """Those of `ready_uploads`. A `small` one is the thumbnail, which is enough for a page."""
+    uploads = ready_uploads(shop, account, upload_ids)
+    return StoredPhotos(
+        shop, {each.id: (each.thumbnail if small else each.file, each.focus) for each in uploads}
+    )
 
 
 def upload_of(shop: Shop, account: Account, upload_id: str) -> Upload:
@@ -56,4 +77,4 @@ def _named(shop: Shop, account: Account, upload_ids: Sequence[str]) -> dict[str,
 def _owners(account: Account) -> list[str]:
     """A merged guest's browser sees its own photos only for as long as it sees its brands."""
     is_shut_out = account.state == "visitor" or (account.is_absorbed and not account.brands)
-    return [] if is_shut_out else account.ids
+    return [] if is_shut_out else account.ids_with(Upload)

@@ -7,6 +7,9 @@ from msgspec.structs import replace
 from PIL import Image
 
 from birthmark.design.art import palettes
+from birthmark.design.layout.theme import Theme
+from birthmark.design.templates.facts import facts_of
+from birthmark.design.templates.filling import filled
 from birthmark.domain.business import Business, Offering
 from birthmark.domain.identity import Contact, Photo
 from tests.design.scenes.designs import design_of
@@ -75,3 +78,7 @@ def photo(colour, size=(600, 400)):
 
 
 PHOTOS = {"one": photo("#2060C0"), "two": photo("#20A040")}
+
+
+def values_of(template, design, photo_ids, given):
+    return filled(template, Theme.of(design), facts_of(design, photo_ids), given, PHOTOS).values

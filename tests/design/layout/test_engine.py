@@ -14,11 +14,10 @@ from birthmark.design.layout.refusals import CannotDraw, DoesNotFit
 from birthmark.design.layout.sizes import SIZES
 from birthmark.design.layout.theme import Theme
 from birthmark.design.templates import pieces
-from birthmark.design.templates.filling import filled
 from birthmark.design.templates.listing import in_folder, templates
 from birthmark.design.templates.values import checked
 from birthmark.errors import Invalid, Misconfigured
-from tests.design.layout.brands import PHOTOS, brand, photo
+from tests.design.layout.brands import PHOTOS, brand, photo, values_of
 from tests.design.layout.test_templates import PROSE, assert_readable, lines_of
 
 MILLIMETRE = 72 / 25.4
@@ -26,7 +25,7 @@ MILLIMETRE = 72 / 25.4
 
 def drawn(name, given, kind="pale", size=None, photos=PHOTOS):
     template, design = templates()[name], brand(kind)
-    values = filled(template, design, list(photos), checked(template, given))
+    values = values_of(template, design, list(photos), checked(template, given))
     return pieces.pages(template, size or template.sizes[0], Theme.of(design), values, photos)
 
 
@@ -63,8 +62,8 @@ def test_what_cannot_fit_names_the_field_that_was_typed():
 
 def test_our_own_text_gives_way_to_the_buyers():
     template, design = templates()["offer"], brand("long")
-    assert filled(template, design, ["one"], {})["text"]
-    values = filled(
+    assert values_of(template, design, ["one"], {})["text"]
+    values = values_of(
         template, design, [], {"label": "Now", "headline": PROSE[:90], "link": "https://a.example"}
     )
     assert values["headline"] == PROSE[:90]
@@ -98,13 +97,13 @@ def test_a_bad_value_is_refused_with_its_field(given, field, code):
 
 def test_a_template_opens_with_the_brands_facts_and_invents_no_reviewer():
     design = brand("pale")
-    offer = filled(templates()["offer"], design, ["one", "two"], {})
+    offer = values_of(templates()["offer"], design, ["one", "two"], {})
     assert (offer["headline"], offer["price"], offer["photo"]) == ("Rye loaf", "£4.50", "one")
-    review = filled(templates()["review"], design, [], {})
+    review = values_of(templates()["review"], design, [], {})
     assert (review["text"], review["author"]) == ("Best rye in Leeds", "Priya")
-    assert filled(templates()["review"], brand("no facts"), [], {})["author"] == "Pawsitive"
-    assert filled(templates()["review"], design, [], {"text": "Lovely buns"})["author"] == ""
-    assert filled(templates()["offer"], design, [], {"headline": "Wedding cake"})["price"] == ""
+    assert values_of(templates()["review"], brand("no facts"), [], {})["author"] == "Pawsitive"
+    assert values_of(templates()["review"], design, [], {"text": "Lovely buns"})["author"] == ""
+    assert values_of(templates()["offer"], design, [], {"headline": "Wedding cake"})["price"] == ""
 
 
 @pytest.mark.parametrize("name", ["price_list", "menu", "quote"])
@@ -207,4 +206,4 @@ def test_a_designer_adds_a_template_with_one_file_and_is_told_of_a_mistake(tmp_p
     assert texts(page) == ["Hello"]
     assert Image.open(io.BytesIO(pieces.picture(page, "post"))).size == (1080, 1350)
     with pytest.raises(Misconfigured, match=r"bad is wrong: .*sise"):
-        pieces.check(found["bad"], theme, {})
+        pieces.layout(found["bad"], "post", theme, {}, {})

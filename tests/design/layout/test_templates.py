@@ -15,11 +15,10 @@ from birthmark.design.layout.sizes import SIZES
 from birthmark.design.layout.theme import Theme
 from birthmark.design.scenes.tones import contrast
 from birthmark.design.templates import pieces
-from birthmark.design.templates.filling import filled
 from birthmark.design.templates.listing import templates
 from birthmark.design.templates.values import checked
 from birthmark.domain.business import Offering
-from tests.design.layout.brands import NAMES, PHOTOS, brand
+from tests.design.layout.brands import NAMES, PHOTOS, brand, values_of
 
 every_template = pytest.mark.parametrize("template", templates().values(), ids=templates())
 PROSE = "Fresh bread and small cakes for the whole family, made by hand each morning. " * 10
@@ -61,7 +60,7 @@ def test_there_are_thirty_or_more_and_print_comes_in_metric_and_us_sizes():
 def test_it_opens_filled_and_readable_in_any_brand(template):
     for at, kind in enumerate(NAMES):
         design, photos = brand(kind), {} if kind == "no facts" else PHOTOS
-        values = filled(template, design, list(photos), {})
+        values = values_of(template, design, list(photos), {})
         assert checked(template, values) == values
         sizes = one_piece(template)
         size = sizes[at % len(sizes)]
@@ -97,7 +96,7 @@ def test_any_one_field_holds_ordinary_words_up_to_its_limit(template):
     for at, (name, slot) in enumerate(template.slots.items()):
         if slot.type == "text":
             design, text = brand(NAMES[at % len(NAMES)]), PROSE[: slot.limit].strip()
-            values = filled(template, design, list(PHOTOS), {name: text})
+            values = values_of(template, design, list(PHOTOS), {name: text})
             size = one_piece(template)[0]
             pages = pieces.pages(template, size, Theme.of(design), values, PHOTOS)
             assert letters([text]) <= letters(line.text for page in pages for line in lines_of(page))
@@ -109,7 +108,7 @@ def test_a_word_that_is_too_wide_is_refused_by_its_field_and_never_cut(template)
     name = "headline" if "headline" in template.slots else "text"
     word, design = "W" * template.slots[name].limit, brand("pale")
     try:
-        values = filled(template, design, [], {name: word})
+        values = values_of(template, design, [], {name: word})
     except DoesNotFit as refusal:
         blamed = refusal.facts["field"]
     else:
@@ -125,7 +124,7 @@ def test_its_qr_code_reads_back_and_is_absent_without_a_link(template):
     link = "https://pão.example/pedido?de=" + template.id
 
     def read(given):
-        values = filled(template, design, list(PHOTOS), checked(template, {"link": given}))
+        values = values_of(template, design, list(PHOTOS), checked(template, {"link": given}))
         page = pieces.layout(template, size, Theme.of(design), values, PHOTOS)
         ends = {0, len(page) - 1}
         pictures = (Image.open(io.BytesIO(pieces.picture(page[at], size, "jpg", 720))) for at in ends)
@@ -140,7 +139,7 @@ def test_its_qr_code_reads_back_and_is_absent_without_a_link(template):
 def test_with_no_brand_it_has_no_logo_and_keeps_its_margins(template):
     design = brand("pale")
     theme, size = Theme.plain(design.look.palette, "market", "en"), one_piece(template)[0]
-    values = filled(template, design, [], {"link": ""})
+    values = values_of(template, design, [], {"link": ""})
     assert theme.logo("main", "#FFFFFF") is None
     for page in pieces.pages(template, size, theme, values, {}):
         assert_readable(page, SIZES[size])

@@ -15,7 +15,9 @@ from birthmark.content.posts.sets import PostSet, set_with
 from birthmark.content.posts.templates import SIZE, post_templates, template_of, templates_with_photo, unshown
 from birthmark.content.posts.views import FinishedPost, finished_post
 from birthmark.design.layout.refusals import CannotDraw, DoesNotFit
+from birthmark.design.layout.theme import Theme
 from birthmark.design.templates import pieces
+from birthmark.design.templates.facts import facts_of
 from birthmark.design.templates.filling import filled
 from birthmark.design.templates.listing import Template
 from birthmark.design.templates.values import checked
@@ -125,8 +127,7 @@ def _fitted(shop: Shop, found: PostSet, post: Post) -> Post:
     checked(
         template, {name: values.get(name) for name, slot in template.slots.items() if slot.type != "link"}
     )
-    blanks = dict.fromkeys(photos_in(template, values).values(), Photo(b""))
-    pieces.layout(template, SIZE, theme_of(shop, found), values, blanks)
+    pieces.layout(template, SIZE, theme_of(shop, found), values, _blank_photos(template, values))
     return replace(post, values=values)
 
 
@@ -138,5 +139,10 @@ def _missing(shop: Shop, found: PostSet, template: Template, values: Values) -> 
     if found.brand is None:
         return {name: words(found.language) for name in missing if (words := slots[name].otherwise)}
     given = {name: values.get(name, "") for name in slots if name not in missing}
-    whole = filled(template, unlocked_design(shop, found.account, found.brand), [], given)
-    return {name: whole[name] for name in missing}
+    design = unlocked_design(shop, found.account, found.brand)
+    whole = filled(template, Theme.of(design), facts_of(design, []), given, _blank_photos(template, given))
+    return {name: whole.values[name] for name in missing}
+
+
+def _blank_photos(template: Template, values: Values) -> dict[str, Photo]:
+    return dict.fromkeys(photos_in(template, values).values(), Photo(b""))

@@ -2,22 +2,22 @@
 
 from birthmark.brand.lookup import brand_of
 from birthmark.brand.refusals import NoSuchFile
-from birthmark.content.posts.photos import StoredPhoto, photos_for
+from birthmark.content.posts.photos import photos_for
 from birthmark.content.posts.sets import PostSet
 from birthmark.content.posts.templates import LAST_RESORT, SIZE, template_of
 from birthmark.design.art.photos import cropped
+from birthmark.design.layout.pages import Layout
 from birthmark.design.layout.refusals import CannotDraw, DoesNotFit
 from birthmark.design.layout.theme import Theme
 from birthmark.design.scenes import feed, jpeg
 from birthmark.design.templates import pieces
 from birthmark.design.templates.listing import Template, templates
-from birthmark.designs.lookup import photos_in
 from birthmark.designs.material import present_design
 from birthmark.designs.samples import sample_picture
 from birthmark.domain.account import Account
 from birthmark.domain.designs import Values
-from birthmark.domain.identity import Photo
 from birthmark.domain.posts import Post
+from birthmark.photos.lookup import StoredPhotos
 from birthmark.shop import Shop
 
 WIDTH, SMALL_WIDTH = 1080, 540
@@ -44,29 +44,26 @@ class Pictures:
         """A JPEG."""
         if not self.has(post):
             raise NoSuchFile()
-        template = template_of(post)
+        template, photos = template_of(post), self._photos_at(width)
         if template is None:
-            return jpeg.jpeg(cropped(self._loaded(self._photos[post.photo], width), width, width * 5 // 4))
-        template, values = self._fitting(template, post.values)
-        ids = self._photos.keys() & photos_in(template, values).values()
-        photos = {name: self._loaded(self._photos[name], width) for name in ids}
-        return pieces.picture(
-            pieces.layout(template, SIZE, self._theme, values, photos)[0], SIZE, width=width
-        )
+            return jpeg.jpeg(cropped(photos[post.photo], width, width * 5 // 4))
+        return pieces.picture(self._layout(template, post.values, photos)[0], SIZE, width=width)
 
-    def _loaded(self, photo: StoredPhoto, width: int) -> Photo:
-        return Photo(self._shop.files.get(photo.file if width == WIDTH else photo.thumbnail), photo.focus)
+    def _photos_at(self, width: int) -> StoredPhotos:
+        files = {
+            name: (photo.file if width == WIDTH else photo.thumbnail, photo.focus)
+            for name, photo in self._photos.items()
+        }
+        return StoredPhotos(self._shop, files)
 
-    def _fitting(self, template: Template, values: Values) -> tuple[Template, Values]:
+    def _layout(self, template: Template, values: Values, photos: StoredPhotos) -> Layout:
         """A writer's words may not fit, nor a founder's after a change of type. The post is still owed.
 
         The stored words stay whole, and the post's editor names the field that does not fit.
         """
-        blanks = dict.fromkeys(self._photos, Photo(b""))
         while True:
             try:
-                pieces.layout(template, SIZE, self._theme, values, blanks)
-                return template, values
+                return pieces.layout(template, SIZE, self._theme, values, photos)
             except (DoesNotFit, CannotDraw) as refusal:
                 named = refusal.fields if isinstance(refusal, DoesNotFit) else [str(refusal.facts["field"])]
                 spare = [n for n in named if values.get(n) and not template.slots[n].is_required]

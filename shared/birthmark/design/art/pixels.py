@@ -1,31 +1,33 @@
-"""A drawing with photos, as pixels."""
+"""A drawing with photos, as pixels.
+
+resvg is slow with a photo, and costs by the pixel even where nothing is drawn. So Pillow fills the ground and
+pastes the photos, and resvg draws the shapes between them, over no more of the page than they cover.
+"""
 
 import io
-from itertools import combinations
-from math import ceil, floor
+from collections.abc import Sequence
+from itertools import groupby
+from math import ceil, floor, isclose
 
 from PIL import Image
 
 from birthmark.design.art import raster
 from birthmark.design.art.contents import MaskedPhoto
-from birthmark.design.art.drawing import Drawing
+from birthmark.design.art.drawing import Drawing, Layer
 from birthmark.design.art.photos import cropped
-from birthmark.design.art.shapes import Box, rectangle
+from birthmark.design.art.shapes import Box, Shape, gathered
 
 _WHITE = "#FFFFFF"
+_ROUNDING = 0.01  # of a unit or a pixel
+
+Pixels = tuple[int, int, int, int]  # left, top, right and bottom
 
 
 def encoded(drawing: Drawing, width: int, format: str) -> bytes:
     """As `png` or `jpg`, on white."""
-    photos = [shape for _, shape in drawing.layers if isinstance(shape, MaskedPhoto)]
-    if photos and not any(_overlap(one.box, other.box) for one, other in combinations(photos, 2)):
-        picture = _over_photos(drawing, photos, width)
-    else:
-        png = raster.png(drawing.svg(density=width / drawing.width), width, _WHITE)
-        if format == "png":
-            return png
-        picture = _opened(png).convert("RGB")
-    out = io.BytesIO()
+    if format == "png" and not any(map(_is_photo, drawing.layers)):
+        return raster.png(drawing.svg(), width, _WHITE)
+    picture, out = _painted(drawing, width), io.BytesIO()
     if format == "png":
         picture.save(out, "PNG", compress_level=2)
     else:
@@ -33,34 +35,64 @@ def encoded(drawing: Drawing, width: int, format: str) -> bytes:
     return out.getvalue()
 
 
-def _over_photos(drawing: Drawing, photos: list[MaskedPhoto], width: int) -> Image.Image:
-    """resvg is several times slower with a photo, so it draws the rest, with a hole for each."""
-    content, whole = "", rectangle(0, 0, drawing.width, drawing.height).data
-    for at, (colour, shape) in enumerate(drawing.layers):
-        if isinstance(shape, MaskedPhoto):
-            hole = f'<clipPath id="h{at}"><path clip-rule="evenodd" d="{whole}{shape.data}"/></clipPath>'
-            content = f'{hole}<g clip-path="url(#h{at})">{content}</g>'
-        else:
-            content += f'<path fill="{colour}" d="{shape.data}"/>'
-    svg = Drawing(drawing.width, drawing.height, ()).svg().replace("<g></g>", content)
-    rest, scale = _opened(raster.png(svg, width)), width / drawing.width
-    picture = Image.new("RGB", rest.size, _WHITE)
-    for each in photos:
-        left, top, right, bottom = (side * scale for side in each.box)
-        left, top = floor(left), floor(top)
-        picture.paste(cropped(each.photo, ceil(right) - left, ceil(bottom) - top), (left, top))
-    picture.paste(rest, mask=rest)
-    return picture
+def _painted(drawing: Drawing, width: int) -> Image.Image:
+    ground, layers = _WHITE, [layer for layer in drawing.layers if layer.shape]
+    while layers and not _is_photo(layers[0]) and _covers(layers[0].shape, drawing):
+        ground = layers.pop(0).colour
+    canvas = _Canvas(drawing, width, ground)
+    for at, (are_photos, run) in enumerate(groupby(layers, _is_photo)):
+        if not are_photos:
+            canvas.fill(list(run), ground if at == 0 else None)
+            continue
+        for _, shape in run:
+            assert isinstance(shape, MaskedPhoto)
+            canvas.show(shape)
+    return canvas.picture
 
 
-def _overlap(one: Box, other: Box) -> bool:
-    return (
-        one.left < other.right
-        and other.left < one.right
-        and one.top < other.bottom
-        and other.top < one.bottom
-    )
+class _Canvas:
+    def __init__(self, drawing: Drawing, width: int, ground: str) -> None:
+        height = ceil(width * round(drawing.height) / round(drawing.width))
+        self._scales = (width / drawing.width, height / drawing.height) * 2
+        self.picture = Image.new("RGB", (width, height), ground)
+
+    def fill(self, layers: Sequence[Layer], beneath: str | None) -> None:
+        """It is quicker if told the one colour that lies `beneath` them."""
+        left, top, right, bottom = self._around(gathered(shape for _, shape in layers))
+        place = max(0, left), max(0, top), min(right, self.picture.width), min(bottom, self.picture.height)
+        if place[0] < place[2] and place[1] < place[3]:
+            drawn = self._drawn(layers, place, beneath)
+            self.picture.paste(drawn, place, None if beneath else drawn)
+
+    def show(self, photo: MaskedPhoto) -> None:
+        left, top, right, bottom = place = self._around(photo)
+        mask = None if _is_rectangle(photo) else self._drawn([Layer(_WHITE, Shape(photo.path))], place, None)
+        self.picture.paste(cropped(photo.photo, right - left, bottom - top), place, mask)
+
+    def _around(self, shape: Shape) -> Pixels:
+        left, top, right, bottom = (side * scale for side, scale in zip(shape.box, self._scales, strict=True))
+        x, y = floor(left + _ROUNDING), floor(top + _ROUNDING)
+        return x, y, max(x + 1, ceil(right - _ROUNDING)), max(y + 1, ceil(bottom - _ROUNDING))
+
+    def _drawn(self, layers: Sequence[Layer], place: Pixels, beneath: str | None) -> Image.Image:
+        left, top, right, bottom = place
+        seen = Box(*(side / scale for side, scale in zip(place, self._scales, strict=True)))
+        svg = (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{right - left}" height="{bottom - top}" '
+            f'viewBox="{seen.left} {seen.top} {seen.width} {seen.height}" preserveAspectRatio="none">'
+            f"{Drawing(seen.right, seen.bottom, tuple(layers)).group}</svg>"
+        )
+        return Image.open(io.BytesIO(raster.png(svg, right - left, beneath)))
 
 
-def _opened(png: bytes) -> Image.Image:
-    return Image.open(io.BytesIO(png))
+def _is_photo(layer: Layer) -> bool:
+    return isinstance(layer.shape, MaskedPhoto)
+
+
+def _is_rectangle(shape: Shape) -> bool:
+    return isclose(shape.area, shape.box.width * shape.box.height, rel_tol=1e-6)
+
+
+def _covers(shape: Shape, drawing: Drawing) -> bool:
+    left, top, right, bottom = shape.box
+    return max(left, top, drawing.width - right, drawing.height - bottom) < _ROUNDING and _is_rectangle(shape)

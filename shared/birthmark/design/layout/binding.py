@@ -1,7 +1,7 @@
 """Fills a tree of nodes with values: decides its conditions, repeats its lists and drops what is empty."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -12,7 +12,6 @@ from birthmark.design.layout.refusals import CannotDraw
 from birthmark.design.layout.theme import Theme, Type
 from birthmark.design.scenes.tones import WHITE
 from birthmark.domain.business import Offering
-from birthmark.domain.identity import Photo
 from birthmark.writing.public.plain_text import plain
 
 LIST = "items"  # the slot that holds a template's rows
@@ -32,18 +31,30 @@ class Item:
     paragraphs: tuple[str, ...] = ()
     type: Type | None = None
     drawing: Drawing | None = None
-    photo: Photo | None = None
+    photo_id: str = ""
+
+    @property
+    def words(self) -> str:
+        return " ".join([*self.paragraphs, *(each.words for each in self.children)])
 
 
 class Scope(NamedTuple):
     theme: Theme
     texts: Mapping[str, str]  # by slot
-    photos: Mapping[str, Photo]  # by slot
+    photo_ids: Mapping[str, str]  # by slot
     rows: tuple[tuple[int, Offering], ...]  # of this page, each with its number in the whole list
     conditions: frozenset[str]
     headings: frozenset[int]  # the numbers of the rows that head those after them
+    bound_rows: dict[Hashable, list[Item]]  # each is bound once, however many pages it is tried on
     ground: str = WHITE
     across: float = 0
+    page: int = 0
+    pages: int = 0
+
+    def text(self, slot: str) -> str:
+        if slot == ".page":
+            return f"{self.page} / {self.pages}" if self.pages > 1 else ""
+        return self.texts.get(slot, "")
 
     def holds(self, conditions: str) -> bool:
         """A space means "and", and `|` means "or". `price<8` is a price of fewer than 8 characters."""
@@ -51,20 +62,27 @@ class Scope(NamedTuple):
 
     def _holds(self, condition: str) -> bool:
         is_negated, name, limit = _CONDITION.findall(condition)[0]
-        length = len(self.rows if name == LIST else self.texts.get(name, ""))
-        holds = 0 < length < int(limit) if limit else length or name in self.conditions or name in self.photos
+        length = len(self.rows if name == LIST else self.text(name))
+        holds = 0 < length < int(limit) if limit else length or self._is_so(name)
         return bool(holds) != bool(is_negated)
 
+    def _is_so(self, name: str) -> bool:
+        if name in ("first-page", "last-page"):
+            return 0 < self.page == (1 if name == "first-page" else self.pages)
+        return name in self.conditions or name in self.photo_ids
+
     def of_row(self, number: int, row: Offering) -> "Scope":
+        """A row knows nothing of its page, except whether it is the first row there."""
         parts = {"name": row.name, "detail": row.detail, "price": row.price, "number": str(number)}
         texts = {f"{LIST}.{part}": text for part, text in parts.items()}
         kinds = {"first-row": number == self.rows[0][0], "heading-row": number in self.headings}
         held = {name for name, holds in kinds.items() if holds}
-        return self._replace(texts={**self.texts, **texts}, conditions=self.conditions | held)
+        texts, conditions = {**self.texts, **texts}, self.conditions | held
+        return self._replace(texts=texts, conditions=conditions, rows=((number, row),), page=0, pages=0)
 
 
 def bound(node: nodes.Element, scope: Scope) -> list[Item]:
-    if not scope.holds(node.when):
+    if node.when and not scope.holds(node.when):
         return []
     if node.across:
         scope = scope._replace(across=SHARES[node.across])
@@ -74,7 +92,7 @@ def bound(node: nodes.Element, scope: Scope) -> list[Item]:
         case nodes.All():
             return [item for _ in range(node.count) for item in _inside(node, scope)]
         case nodes.List():
-            return [item for row in scope.rows for item in _inside(node, scope.of_row(*row))]
+            return [item for row in scope.rows for item in _row(node, scope, *row)]
         case nodes.Panel():
             ground = scope.theme.ground(node.ground, scope.ground) if node.ground else scope.ground
             children = _inside(node, scope._replace(ground=ground))
@@ -89,11 +107,18 @@ def _inside(group: nodes.Group, scope: Scope) -> list[Item]:
     return [item for child in group.children for item in bound(child, scope)]
 
 
+def _row(node: nodes.List, scope: Scope, number: int, row: Offering) -> list[Item]:
+    key = id(node), number, number == scope.rows[0][0], scope.ground, scope.across
+    if key not in scope.bound_rows:
+        scope.bound_rows[key] = _inside(node, scope.of_row(number, row))
+    return scope.bound_rows[key]
+
+
 def _fill(item: Item, scope: Scope) -> bool:
     """Whether it has anything to show."""
     match node := item.node:
         case nodes.Text():
-            text = node.words(scope.theme.language) if node.words else scope.texts.get(node.slot, "")
+            text = node.words(scope.theme.language) if node.words else scope.text(node.slot)
             item.slot, item.type = node.slot.partition(".")[0], scope.theme.type(node.style, text)
             if not lettering.covers(item.type.face, text) and (missing := lettering.undrawable(text)):
                 raise CannotDraw(item.slot, missing)
@@ -101,8 +126,8 @@ def _fill(item: Item, scope: Scope) -> bool:
             item.paragraphs = tuple(map(plain, lines))
             return any(item.paragraphs)
         case nodes.Photo():
-            item.photo = scope.photos.get(node.slot)
-            return item.photo is not None
+            item.photo_id = scope.photo_ids.get(node.slot, "")
+            return bool(item.photo_id)
         case nodes.Logo():
             item.drawing = scope.theme.logo(node.form, scope.ground)
             return item.drawing is not None

@@ -4,8 +4,9 @@ Each text has a size and a least size. A `step` of 1 gives the first and 0 the s
 at which a page's content is no taller than the page is used. If it is too tall at 0, it does not fit.
 """
 
+from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from math import inf
 from typing import NamedTuple
 
@@ -29,17 +30,11 @@ class Placed(NamedTuple):
     setting: Setting | None = None
 
 
-def largest_step(item: Item, size: Size, width: float, height: float) -> float | None:
-    def fits(step: int) -> bool:
-        return Fitter(size, step / _STEPS).content_height(item, width) <= height + _SLACK
-
-    if fits(_STEPS):
+def largest_step(fits: Callable[[float], bool]) -> float:
+    """For what is known to fit at 0."""
+    if fits(1):
         return 1
-    low, high = -1, _STEPS
-    while high - low > 1:
-        middle = (low + high) // 2
-        low, high = (middle, high) if fits(middle) else (low, middle)
-    return None if low < 0 else low / _STEPS
+    return bisect_left(range(1, _STEPS), True, key=lambda step: not fits(step / _STEPS)) / _STEPS
 
 
 def refusal(item: Item, size: Size, width: float) -> DoesNotFit:
@@ -50,9 +45,13 @@ def refusal(item: Item, size: Size, width: float) -> DoesNotFit:
 
 class Fitter:
     def __init__(self, size: Size, step: float) -> None:
-        self._size, self._step = size, step
+        self._size, self._step, self._smallest_text = size, step, size.smallest_text
+        self._margins = [margin * size.scale for margin in size.margins]
         self._heights: dict[tuple[Item, float], float] = {}
         self.room: Counter[str] = Counter()  # the height that each slot takes
+
+    def fits(self, item: Item, width: float, height: float) -> bool:
+        return self.content_height(item, width) <= height + _SLACK
 
     def height(self, item: Item, width: float) -> float:
         if (item, width) not in self._heights:
@@ -63,7 +62,7 @@ class Fitter:
         node = item.node
         if node.ratio:  # its content is fitted apart, so that a long price makes nothing else smaller
             least = Fitter(self._size, 0)
-            if least.content_height(item, width) <= width * node.ratio + _SLACK:
+            if least.fits(item, width, width * node.ratio):
                 return width * node.ratio
             self.room.update(dict.fromkeys(least.room.keys(), 10**6))
             return inf
@@ -98,10 +97,13 @@ class Fitter:
             return
         yield Placed(item, box)
         if isinstance(node, nodes.Panel):
-            step = largest_step(item, self._size, box.width, box.height) if node.ratio else None
-            fitter = self if step is None else Fitter(self._size, step)
+            fitter = self._apart(item, box) if node.ratio else self
             for child, place in zip(item.children, fitter._boxes(item, node, box), strict=True):
                 yield from fitter.places(child, place)
+
+    def _apart(self, item: Item, box: Box) -> "Fitter":
+        step = largest_step(lambda step: Fitter(self._size, step).fits(item, box.width, box.height))
+        return Fitter(self._size, step)
 
     def _boxes(self, item: Item, node: nodes.Panel, box: Box) -> Iterator[Box]:
         top, right, bottom, left = self._padding(node)
@@ -178,13 +180,14 @@ class Fitter:
         assert item.type
         scale = UNIT * item.type.scale
         least = (node.least or node.size * _LEAST_SHARES.get(node.style, 0.72)) * scale
-        least = max(least, self._size.smallest_text)
+        least = max(least, self._smallest_text)
         return max(least, self._between(least, node.size * scale * item.type.emphasis)), least
 
     def _padding(self, node: nodes.Panel) -> tuple[float, float, float, float]:
+        if node.pad == (0,) and not node.safe:
+            return 0, 0, 0, 0
         top, right, bottom, left = (node.pad[at] for at in _SIDES[len(node.pad)])
-        above, beside, below = (margin * self._size.scale for margin in self._size.margins)
-        safe = set(node.safe)
+        (above, beside, below), safe = self._margins, set(node.safe)
         return (
             top * UNIT + above * bool(safe & {"all", "top"}),
             right * UNIT + beside * bool(safe & {"all", "sides", "end"}),

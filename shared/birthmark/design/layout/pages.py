@@ -1,7 +1,8 @@
 """Lays out a template's pages. A list may go on over several."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache, partial
 from itertools import pairwise
 from math import ceil
 from typing import NamedTuple
@@ -27,20 +28,16 @@ Rows = tuple[tuple[int, Offering], ...]
 
 class Content(NamedTuple):
     texts: Mapping[str, str]  # by slot
-    photos: Mapping[str, Photo] = {}  # by slot
-    rows: Sequence[Offering] = ()
-
-
-class Fitted(NamedTuple):
-    item: Item
-    step: float
+    rows: Sequence[Offering]
+    photo_ids: Mapping[str, str]  # by slot
+    photos: Mapping[str, Photo]  # by id. One is read only when its page is drawn
 
 
 class Layout:
     """Making one raises `DoesNotFit` or `CannotDraw`. Drawing its pages cannot fail."""
 
     def __init__(self, pages: Sequence[nodes.Page], size: Size, theme: Theme, content: Content) -> None:
-        self._size, self._theme = size, theme
+        self._size, self._theme, self._content = size, theme, content
         width, height = size.width * size.scale, size.height * size.scale
         self._trim = Box(size.bleed, size.bleed, size.bleed + width, size.bleed + height)
         forms = {"tall": height > 1.6 * width, "wide": width > height, "printed": size.is_printed}
@@ -52,36 +49,40 @@ class Layout:
             if after.price and not (row.price or row.detail)
         )
         across = 0.5 if theme.character in ("classic", "soft") else 0
-        self._scope = Scope(theme, content.texts, content.photos, rows, conditions, headings, across=across)
-        self._is_mirrored = _reads_from_the_right(content)
-        self._fitted = [each for page in pages if self._scope.holds(page.when) for each in self._fit(page)]
+        self._scope = Scope(
+            theme, content.texts, content.photo_ids, rows, conditions, headings, {}, across=across
+        )
+        self._fitter = cache(partial(Fitter, size))  # for each step, since it remembers the heights of rows
+        runs = [self._fit(page) for page in pages if self._scope.holds(page.when)]
+        self._pages = [(item, run) for run in runs for item in run]
 
     def __len__(self) -> int:
-        return len(self._fitted)
+        return len(self._pages)
 
     def __getitem__(self, number: int) -> Drawing:
-        """With its bleed."""
-        (item, step), size = self._fitted[number], self._size
-        painter = Painter(self._theme, size, self._trim, self._is_mirrored)
-        places = Fitter(size, step).places(item, self._trim)
+        """With its bleed. The pages that one list runs over have one size of text."""
+        (item, run), size, content = self._pages[number], self._size, self._content
+        painter = Painter(self._theme, size, self._trim, _reads_from_the_right(content), content.photos)
+        places = self._fitter(largest_step(partial(self._all_fit, run))).places(item, self._trim)
         layers = [layer for placed in places for layer in painter.layers(placed)]
         piece = sheet(self._trim.right + size.bleed, self._trim.bottom + size.bleed, WHITE, layers)
         return _copies(piece, size)
 
-    def _fit(self, page: nodes.Page) -> list[Fitted]:
+    def words_on(self, number: int) -> str:
+        return self._pages[number][0].words
+
+    def _fit(self, page: nodes.Page) -> list[Item]:
         rows = self._scope.rows
         parts: list[Rows] = [rows]
         if page.rows == "each":
             parts = [(row,) for row in rows]
-        elif page.rows == "run-on" and rows and not self._holds(page, [rows], 0):
+        elif page.rows == "run-on" and rows and not self._all_fit(self._items(page, [rows]), 0):
             parts = self._run_on(page)
-        items = [self._bound(page, part, at + 1, len(parts)) for at, part in enumerate(parts)]
-        steps = []
+        items = list(self._items(page, parts))
         for item in items:
-            if (step := largest_step(item, self._size, self._trim.width, self._trim.height)) is None:
+            if not self._all_fit([item], 0):
                 raise refusal(item, self._size, self._trim.width)
-            steps.append(step)
-        return [Fitted(item, min(steps)) for item in items]
+        return items
 
     def _run_on(self, page: nodes.Page) -> list[Rows]:
         """The fewest pages, with like numbers of rows on each if those fit."""
@@ -94,29 +95,25 @@ class Layout:
         rows, each = self._scope.rows, ceil(len(self._scope.rows) / len(parts))
         even = [rows[max(0, end - each) : end] for end in range(len(rows), 0, -each)][::-1]
         ends_in_heading = any(part[-1][0] in self._scope.headings for part in even)
-        return even if not ends_in_heading and self._holds(page, even, _COMFORTABLE) else parts
-
-    def _holds(self, page: nodes.Page, parts: list[Rows], step: float) -> bool:
-        items = (self._bound(page, part, at + 1, len(parts)) for at, part in enumerate(parts))
-        return all(self._is_short_enough(item, step) for item in items)
+        return even if not ends_in_heading and self._all_fit(self._items(page, even), _COMFORTABLE) else parts
 
     def _most_rows(self, page: nodes.Page, rest: Rows, number: int) -> int:
         """At least one, since a row that no page holds must be refused and not skipped."""
 
         def is_too_many(count: int) -> bool:
             item = self._bound(page, rest[:count], number, number + (count < len(rest)))
-            return not self._is_short_enough(item, _COMFORTABLE)
+            return not self._all_fit([item], _COMFORTABLE)
 
         return 1 + bisect_left(range(2, min(len(rest), _MOST_ROWS) + 1), True, key=is_too_many)
 
-    def _is_short_enough(self, item: Item, step: float) -> bool:
-        return Fitter(self._size, step).content_height(item, self._trim.width) <= self._trim.height
+    def _all_fit(self, items: Iterable[Item], step: float) -> bool:
+        return all(self._fitter(step).fits(item, self._trim.width, self._trim.height) for item in items)
+
+    def _items(self, page: nodes.Page, parts: list[Rows]) -> Iterator[Item]:
+        return (self._bound(page, part, number, len(parts)) for number, part in enumerate(parts, 1))
 
     def _bound(self, page: nodes.Page, rows: Rows, number: int, count: int) -> Item:
-        ends = {name for name, at in (("first-page", 1), ("last-page", count)) if number == at}
-        texts = {**self._scope.texts, ".page": f"{number} / {count}" if count > 1 else ""}
-        scope = self._scope._replace(rows=rows, texts=texts, conditions=self._scope.conditions | ends)
-        (item,) = bound(page.children[0], scope)
+        (item,) = bound(page.children[0], self._scope._replace(rows=rows, page=number, pages=count))
         return item
 
 

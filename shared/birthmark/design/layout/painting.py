@@ -1,6 +1,6 @@
 """Draws items in their places."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from birthmark.design.art import lettering
 from birthmark.design.art.contents import LiveText, MaskedPhoto
@@ -14,6 +14,7 @@ from birthmark.design.layout.setting import Setting
 from birthmark.design.layout.sizes import UNIT, Size
 from birthmark.design.layout.theme import Theme
 from birthmark.design.scenes.tones import BLACK, luminance
+from birthmark.domain.identity import Photo
 
 _CELL, _DASH = 24 * UNIT, 1.1 * UNIT
 _BLURRED_BY_FOUR_INKS = 13  # points
@@ -23,7 +24,10 @@ _LIGHT_ENOUGH_FOR_BLACK = 0.6  # as luminance
 class Painter:
     """`trim` is the cut page. Whatever touches its edge goes on into the bleed."""
 
-    def __init__(self, theme: Theme, size: Size, trim: Box, is_mirrored: bool) -> None:
+    def __init__(
+        self, theme: Theme, size: Size, trim: Box, is_mirrored: bool, photos: Mapping[str, Photo]
+    ) -> None:
+        self._photos = photos
         self._theme, self._size, self._trim, self._is_mirrored = theme, size, trim, is_mirrored
 
     def layers(self, placed: Placed) -> Iterator[Layer]:
@@ -37,9 +41,9 @@ class Painter:
                 yield from self._text(item, node, box, setting, across)
             case nodes.Panel():
                 yield from self._panel(item, node, self._bled(box))
-            case nodes.Photo() if item.photo:
+            case nodes.Photo():
                 mask = outline(node.shape, self._bled(box), self._theme.corner)
-                yield Layer(item.ground, MaskedPhoto(mask, item.photo))
+                yield Layer(item.ground, MaskedPhoto(mask, self._photos[item.photo_id]))
             case nodes.Rule():
                 dashes = gathered(rectangle(*each) for each in _dashes(node, box))
                 yield Layer(self._theme.ink(node.colour, item.ground), dashes)

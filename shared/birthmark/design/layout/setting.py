@@ -25,7 +25,7 @@ class Setting(NamedTuple):
     height: float
 
 
-@lru_cache(maxsize=4096)  # a long list is measured many times, and again at each key that is typed
+@lru_cache(maxsize=8192)  # the longest list in four sizes, which is measured again at each key that is typed
 def set_text(
     paragraphs: tuple[str, ...], node: nodes.Text, type: Type, width: float, size: float, least: float
 ) -> Setting | None:
@@ -60,7 +60,8 @@ def _is_tall(text: str) -> bool:
     return not text.isascii() and any(lettering.script_of(each) in _TALL_SCRIPTS for each in text)
 
 
-def unbroken_width(paragraphs: Sequence[str], type: Type) -> float:
+@lru_cache(maxsize=1024)
+def unbroken_width(paragraphs: tuple[str, ...], type: Type) -> float:
     """In ems, with a little to spare for rounding."""
     return max(lines.widest(each, _ruler(type)) for each in paragraphs) + 0.02
 

@@ -1,19 +1,26 @@
 """Fills a template's slots from the brand."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
+from typing import NamedTuple
 
+from birthmark.design.layout.pages import Layout
 from birthmark.design.layout.refusals import DoesNotFit
 from birthmark.design.layout.theme import Theme
-from birthmark.design.templates.facts import facts_of
 from birthmark.design.templates.listing import Slot, Template
-from birthmark.design.templates.pieces import check
+from birthmark.design.templates.pieces import layout
 from birthmark.domain.designs import Value, Values
-from birthmark.domain.identity import Design
+from birthmark.domain.identity import Photo
 
 
-def filled(template: Template, design: Design, photo_ids: Sequence[str], given: Values) -> Values:
+class Filled(NamedTuple):
+    values: Values
+    layouts: dict[str, Layout]  # by size
+
+
+def filled(
+    template: Template, theme: Theme, facts: Values, given: Values, photos: Mapping[str, Photo]
+) -> Filled:
     """Every slot has a value. What we chose gives way until all fits; what was given never does."""
-    facts, theme = facts_of(design, photo_ids), Theme.of(design)
     choices = {name: _choices(slot, facts, theme.language) for name, slot in template.slots.items()}
     changed = {name for name, value in given.items() if name in choices and value != choices[name][0]}
     # The price of one offer must not stand under the name of another.
@@ -25,7 +32,7 @@ def filled(template: Template, design: Design, photo_ids: Sequence[str], given: 
     while True:
         values = {name: each[0] for name, each in choices.items()} | given
         try:
-            check(template, theme, values)
+            layouts = _in_every_size(template, theme, values, photos)
         except DoesNotFit as refusal:
             ours = [name for name in refusal.fields if len(choices.get(name, ())) > 1]
             if not ours:
@@ -34,7 +41,20 @@ def filled(template: Template, design: Design, photo_ids: Sequence[str], given: 
                 ) from None
             choices[min(ours, key=lambda name: template.slots[name].is_required)].pop(0)
         else:
-            return {name: values[name] for name in template.slots}
+            return Filled({name: values[name] for name in template.slots}, layouts)
+
+
+def _in_every_size(
+    template: Template, theme: Theme, values: Values, photos: Mapping[str, Photo]
+) -> dict[str, Layout]:
+    """The values must also fit without their photos, which may be deleted."""
+    has_photo = any(values[name] in photos for name, slot in template.slots.items() if slot.type == "photo")
+    layouts = {}
+    for size in template.sizes:
+        layouts[size] = layout(template, size, theme, values, photos)
+        if has_photo:
+            layout(template, size, theme, values, {})
+    return layouts
 
 
 def _choices(slot: Slot, facts: Values, language: str) -> list[Value]:

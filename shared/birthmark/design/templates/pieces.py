@@ -21,15 +21,15 @@ def layout(
 ) -> Layout:
     """Its pages are drawn as they are asked for. `photos` are by id, and one that is absent is left out."""
     texts: dict[str, str] = {}
-    shown: dict[str, Photo] = {}
+    photo_ids: dict[str, str] = {}
     for name, slot in template.slots.items():
         value = values.get(name, "")
         if isinstance(value, str) and slot.type != "photo":
             texts[name] = value
         elif isinstance(value, str) and value in photos:
-            shown[name] = photos[value]
+            photo_ids[name] = value
     rows = values.get(LIST, ()) if LIST in template.slots else ()
-    content = Content(texts, shown, () if isinstance(rows, str) else rows)
+    content = Content(texts, () if isinstance(rows, str) else rows, photo_ids, photos)
     return Layout(template.pages, _size(size), theme, content)
 
 
@@ -38,15 +38,6 @@ def pages(
 ) -> list[Drawing]:
     laid = layout(template, size, theme, values, photos)
     return [laid[number] for number in range(len(laid))]
-
-
-def check(template: Template, theme: Theme, values: Values) -> None:
-    """Raises unless the values fit in every size, and would still fit if their photos were deleted."""
-    ids = (values.get(name) for name, slot in template.slots.items() if slot.type == "photo")
-    blanks = {each: Photo(b"") for each in ids if each and isinstance(each, str)}
-    for size in template.sizes:
-        for photos in (blanks, {}) if blanks else ({},):
-            layout(template, size, theme, values, photos)
 
 
 def picture(page: Drawing, size: str | Size, format: str = "jpg", width: int | None = None) -> bytes:

@@ -10,9 +10,8 @@ from birthmark.domain.business import OFFER_LIMITS, Offering
 from birthmark.domain.designs import Value, Values
 from birthmark.errors import Invalid
 from birthmark.i18n import N_
-from birthmark.text import tidy
+from birthmark.text import tidy, web_address
 
-_WEB_ADDRESS = re.compile(r"(https?://)?[\w-]+(\.[\w-]+)+(:\d+)?([/?#][^\s<>\"]*)?", re.IGNORECASE)
 _OTHER_LINK = re.compile(r"(tel|mailto|sms):\S+", re.IGNORECASE)
 
 
@@ -45,12 +44,7 @@ def _value(name: str, slot: Slot, typed: object) -> Value:
 
 def _link(name: str, text: str) -> str:
     text = re.sub(r"\?.*", lambda query: query[0].replace(" ", "%20"), text)  # as in a WhatsApp message
-    if _OTHER_LINK.fullmatch(text):
-        return text
-    if found := _WEB_ADDRESS.fullmatch(text):
-        return text if found[1] else f"https://{text}"
-    message = N_("That does not look like a web address. Write it like example.com.")
-    raise Invalid("invalid_link", message, field=name)
+    return text if _OTHER_LINK.fullmatch(text) else web_address(text, "invalid_link", name)
 
 
 def _rows(name: str, slot: Slot, typed: list[_TypedRow]) -> tuple[Offering, ...]:
