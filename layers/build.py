@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from birthmark import i18n
+from birthmark.catalog.loading import compile_catalog
 from birthmark_sandbox.template import read_template
 from layers import aws_models
 from layers.runtime import ADVICE, UV, VERSION, lambda_python
@@ -50,6 +51,7 @@ def build_function(source: Path, out: Path) -> None:
         shutil.copy2(file, out / place)
     for messages in out.rglob("*.po"):
         messages.with_suffix(".mo").write_bytes(i18n.compile_messages(messages))
+    compile_catalog(out / "birthmark/catalog.toml")
     compile_bytecode(out, "/var/task")
 
 

@@ -105,7 +105,7 @@ class Settings:
 
     @property
     def bucket_origin(self) -> str:
-        """Where browsers post their uploads."""
+        """Where browsers post their uploads and fetch their downloads."""
         return (self.aws_endpoint or f"https://{self.bucket}.s3.{self.region}.amazonaws.com").rstrip("/")
 
     @property

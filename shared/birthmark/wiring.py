@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 from birthmark.catalog.loading import load_catalog
 from birthmark.deadline import seconds_left
 from birthmark.domain.catalog import Catalog
-from birthmark.domain.restoration import BeingRestored, Restoration
 from birthmark.settings import Settings
 
 if TYPE_CHECKING:
@@ -48,6 +47,8 @@ class Live:
 
         store = DynamoStore(self.settings)
         if self.settings.is_restored:
+            from birthmark.domain.restoration import BeingRestored, Restoration
+
             restoration = store.get(Restoration, Restoration.key_of(self.settings.table))
             if restoration is None or restoration.finished_at is None:
                 raise BeingRestored()

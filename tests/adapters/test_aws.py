@@ -1,5 +1,6 @@
 import time
 from dataclasses import replace
+from datetime import UTC, datetime
 from types import SimpleNamespace
 
 import botocore.session
@@ -7,7 +8,8 @@ import pytest
 from moto.dynamodb.responses import DynamoHandler
 from pynamodb.exceptions import GetError
 
-from birthmark.adapters import aws, dynamodb, ssm
+from birthmark.adapters import aws, dynamodb, s3, ssm
+from birthmark.media import attachment
 from birthmark.records import Change, Key, Listing, Record
 from birthmark.wiring import Live
 
@@ -117,3 +119,16 @@ def test_a_missing_table_is_an_error_and_not_a_missing_record(sandbox):
     store = Live(replace(sandbox.shop.settings, table="another", stack_table="another")).store
     with pytest.raises(GetError, match="ResourceNotFoundException"):
         store.get(Note, Note(1).key)
+
+
+@pytest.mark.parametrize("region", ["us-east-1", "sa-east-1"])
+@pytest.mark.parametrize("endpoint", [None, "http://127.0.0.1:9"])
+def test_a_link_is_the_one_that_botocores_client_would_sign(sandbox, monkeypatch, region, endpoint):
+    monkeypatch.delenv("AWS_ENDPOINT_URL")  # signing makes no request
+    monkeypatch.setattr("botocore.auth.get_current_datetime", lambda: datetime(2026, 5, 4, tzinfo=UTC))
+    settings = replace(sandbox.shop.settings, deployment="signing", aws_endpoint=endpoint, region=region)
+    with aws.shared_session(settings) as session:
+        session.set_credentials("key", "secret", "a/role's+token=")
+    files, key, name = s3.S3Files(settings), "brands/a b/~é+1%.svg", "pão & mel; 100%+~日本.svg"
+    asked = {"Bucket": settings.bucket, "Key": key, "ResponseContentDisposition": attachment(name)}
+    assert files.link(key, name) == files._s3.generate_presigned_url("get_object", asked, s3.LINK_SECONDS)

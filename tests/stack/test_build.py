@@ -1,11 +1,13 @@
 """What goes into a function's artifact. `make rehearse` builds the layers too, and runs them."""
 
 import gettext
+import shutil
 import sys
 from pathlib import Path
 
 import pytest
 
+from birthmark.catalog.loading import COMPILED, load_catalog
 from layers import build
 
 
@@ -50,7 +52,8 @@ def test_every_part_that_is_held_back_exists():
 
 def test_an_artifact_holds_what_the_check_of_its_reach_is_told(artifacts):
     built = (path for path in (artifacts / "brands").rglob("*") if path.is_file())
-    copied = {path.relative_to(artifacts / "brands") for path in built if path.suffix not in (".pyc", ".mo")}
+    compiled = (".pyc", ".mo", COMPILED)
+    copied = {path.relative_to(artifacts / "brands") for path in built if path.suffix not in compiled}
     assert copied == set(build.artifact_files(build.ROOT / "functions/brands"))
 
 
@@ -58,6 +61,17 @@ def test_every_module_has_bytecode_that_is_not_checked_against_file_times(artifa
     for source in (artifacts / "entitlement").rglob("*.py"):
         [compiled] = source.parent.glob(f"__pycache__/{source.stem}.*.pyc")
         assert compiled.read_bytes()[4] == 0b01  # by hash, unchecked
+
+
+def test_the_compiled_catalog_is_the_catalog_until_that_is_edited(artifacts, tmp_path, monkeypatch):
+    for file in (artifacts / "entitlement/birthmark").glob("catalog.*"):
+        shutil.copy(file, tmp_path)
+    path, parsed = tmp_path / "catalog.toml", load_catalog(build.ROOT / "catalog.toml")
+    with monkeypatch.context() as patch:
+        patch.delattr("tomllib.loads")
+        assert repr(load_catalog(path)) == repr(parsed)  # which shows the order of the tiers too
+    path.write_text(path.read_text().replace("price = 4700", "price = 4800"))
+    assert (parsed.tiers["spark"].price, load_catalog(path).tiers["spark"].price) == (4700, 4800)
 
 
 def test_translations_are_compiled(artifacts):

@@ -9,6 +9,8 @@ from typing import Any
 
 import botocore.session
 from botocore.config import Config
+from botocore.credentials import ReadOnlyCredentials
+from botocore.exceptions import NoCredentialsError
 
 from birthmark.settings import Settings
 
@@ -25,6 +27,14 @@ def shared_session(settings: Settings) -> Iterator[botocore.session.Session]:
     """A session costs more to make than a client, and can make clients in only one thread at a time."""
     with _creating:
         yield _session_for(settings.deployment, settings.aws_endpoint)
+
+
+def credentials(settings: Settings) -> ReadOnlyCredentials:
+    with shared_session(settings) as session:
+        found = session.get_credentials()
+    if found is None:
+        raise NoCredentialsError
+    return found.get_frozen_credentials()
 
 
 def client(service: str, settings: Settings, **options: Any) -> Any:

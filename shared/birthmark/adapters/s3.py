@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import TYPE_CHECKING
+from urllib.parse import quote
 
-from birthmark.adapters.aws import client
+from botocore.auth import S3SigV4QueryAuth
+from botocore.awsrequest import AWSRequest
+
+from birthmark.adapters.aws import client, credentials
 from birthmark.media import attachment, media_type
 from birthmark.settings import Settings
 
@@ -17,11 +22,15 @@ FORM_SECONDS = 30 * 60
 
 class S3Files:
     def __init__(self, settings: Settings) -> None:
+        self._settings, self._bucket = settings, settings.bucket
+
+    @cached_property
+    def _s3(self) -> S3Client:
         # A new bucket's global name redirects for a while, breaking a signature. Its regional one does not.
-        style = "path" if settings.aws_endpoint else "virtual"
+        style = "path" if self._settings.aws_endpoint else "virtual"
         options = {"addressing_style": style, "us_east_1_regional_endpoint": "regional"}
-        self._s3: S3Client = client("s3", settings, signature_version="s3v4", s3=options)
-        self._bucket = settings.bucket
+        made: S3Client = client("s3", self._settings, signature_version="s3v4", s3=options)
+        return made
 
     def put(self, key: str, data: bytes) -> None:
         self._s3.put_object(Bucket=self._bucket, Key=key, Body=data, ContentType=media_type(key))
@@ -30,8 +39,13 @@ class S3Files:
         return self._s3.get_object(Bucket=self._bucket, Key=key)["Body"].read()
 
     def link(self, key: str, filename: str) -> str:
-        request = {"Bucket": self._bucket, "Key": key, "ResponseContentDisposition": attachment(filename)}
-        return self._s3.generate_presigned_url("get_object", request, LINK_SECONDS)
+        """Signed without a client, which is slow to make and which a download needs for nothing else."""
+        settings = self._settings
+        bucket = settings.bucket_origin + (f"/{self._bucket}" if settings.aws_endpoint else "")
+        saved_as = quote(attachment(filename), safe="")
+        request = AWSRequest("GET", f"{bucket}/{quote(key)}?response-content-disposition={saved_as}")
+        S3SigV4QueryAuth(credentials(settings), "s3", settings.region, LINK_SECONDS).add_auth(request)
+        return str(request.url)
 
     def upload_form(self, key: str, most_bytes: int) -> tuple[str, dict[str, str]]:
         size = ["content-length-range", 1, most_bytes]
