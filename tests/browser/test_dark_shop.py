@@ -2,7 +2,8 @@
 
 import pytest
 
-from birthmark.catalog.shades import LEAST_CONTRAST, contrast
+from birthmark.catalog.shades import LEAST_CONTRAST
+from birthmark.design.art.colour_math import contrast
 from tests.browser.test_every_page import violations
 from tests.storefront.states import SCENES
 from tests.support.catalogs import DARK, deploy, edited

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from birthmark.catalog.shades import LEAST_CONTRAST, contrast
+from birthmark.catalog.shades import LEAST_CONTRAST
+from birthmark.design.art.colour_math import contrast
 from birthmark.domain.catalog import Catalog, Colours
 from birthmark.text import email_or_none
 

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from birthmark.design.art.colour_math import contrast, luminance, mix
 from birthmark.domain.catalog import Colours
 
 LEAST_CONTRAST = 4.5
-_WHITE, _BLACK = "#ffffff", "#000000"
+_WHITE, _BLACK = "#FFFFFF", "#000000"
 
 
 class Shades(NamedTuple):
@@ -36,7 +37,7 @@ def shades_of(colours: Colours) -> Shades:
         secondary=mix(paper, primary, 0.22),
         accent=mix(paper, primary, 0.3),
         soft=_readable(mix(ink, paper, 0.28), ink, grounds),
-        danger=_readable("#ff958a" if dark else "#a3231b", ink, grounds),
+        danger=_readable("#FF958A" if dark else "#A3231B", ink, grounds),
         on_danger=_BLACK if dark else _WHITE,
         foot=mix(paper, _BLACK, 0.4) if dark else ink,
         on_foot=ink if dark else paper,
@@ -57,27 +58,10 @@ def hard_to_read(colours: Colours) -> Iterator[tuple[str, str, float]]:
 
 
 def is_dark(colours: Colours) -> bool:
-    return _luminance(colours.paper) < _luminance(colours.ink)
-
-
-def mix(first: str, second: str, share: float) -> str:
-    """`share` of the way from the first to the second."""
-    levels = zip(bytes.fromhex(first[1:]), bytes.fromhex(second[1:]), strict=True)
-    return f"#{bytes(round(one + (other - one) * share) for one, other in levels).hex()}"
-
-
-def contrast(one: str, other: str) -> float:
-    darker, lighter = sorted(_luminance(each) + 0.05 for each in (one, other))
-    return lighter / darker
+    return luminance(colours.paper) < luminance(colours.ink)
 
 
 def _readable(wanted: str, ink: str, grounds: tuple[str, ...]) -> str:
     """Moved toward the ink, as far as these grounds need."""
     steps = (mix(wanted, ink, step / 10) for step in range(10))
     return next((c for c in steps if all(contrast(c, ground) >= LEAST_CONTRAST for ground in grounds)), ink)
-
-
-def _luminance(colour: str) -> float:
-    levels = (level / 255 for level in bytes.fromhex(colour[1:]))
-    red, green, blue = (v / 12.92 if v <= 0.04045 else float(((v + 0.055) / 1.055) ** 2.4) for v in levels)
-    return 0.2126 * red + 0.7152 * green + 0.0722 * blue

@@ -55,17 +55,19 @@ class _Unwritten:
         return getattr(self._shop.files, name)
 
 
-class _DryShop:
-    def __init__(self, shop: Shop) -> None:
-        self._shop = shop
-        self.store = _Scratch(shop.store)
-        self.queues = _Unsent()
-        self.files = _Unwritten(shop)
+class _QuietShop:
+    def __init__(self, shop: Shop, parts: dict[str, object]) -> None:
+        self._shop, self.queues = shop, _Unsent()
+        vars(self).update(parts)
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._shop, name)
 
 
+def sending_no_jobs(shop: Shop, **other_parts: object) -> Shop:
+    return cast(Shop, _QuietShop(shop, other_parts))
+
+
 def dry_if(dry_run: bool, shop: Shop) -> Shop:
     """For work that only decides and commits, and leaves Stripe, mail and files to its jobs."""
-    return cast(Shop, _DryShop(shop)) if dry_run else shop
+    return sending_no_jobs(shop, store=_Scratch(shop.store), files=_Unwritten(shop)) if dry_run else shop

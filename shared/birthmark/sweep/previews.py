@@ -1,23 +1,17 @@
 """Removes the unbought previews, and so the birth data, of guests who have not come back."""
 
-from functools import partial
-
 from birthmark.billing.ledger import Books, queue_job
 from birthmark.billing.visits import PREVIEW_LIST, GuestVisit, unbought_previews
 from birthmark.domain.account import Account
 from birthmark.domain.tasks import RemovePreviews
 from birthmark.records import Change, Key
 from birthmark.shop import Shop
+from birthmark.sweep.due import remove_due
 from birthmark.sweep.report import Report
-from birthmark.transactions import transact
 
 
 def remove_unvisited_previews(shop: Shop, report: Report) -> None:
-    for key, _ in shop.store.listed(PREVIEW_LIST, due_by=shop.now()):
-        if report.is_out_of_time:
-            return
-        with report.continue_on_error(visit=key.partition):
-            report.counts["RemovedPreview"] += transact(shop, partial(_remove, shop, key))
+    remove_due(shop, report, PREVIEW_LIST, "RemovedPreview", _remove)
 
 
 def _remove(shop: Shop, key: Key, change: Change) -> int:

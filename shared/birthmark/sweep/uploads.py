@@ -1,22 +1,16 @@
 """Removes uploads that were never finished, and originals that no upload is waiting for."""
 
-from functools import partial
-
 from birthmark.domain.job import Job
 from birthmark.domain.tasks import DeleteUpload
 from birthmark.domain.upload import ORIGINALS, UNFINISHED, Upload
 from birthmark.records import Change, Key
 from birthmark.shop import Shop
+from birthmark.sweep.due import remove_due
 from birthmark.sweep.report import Report
-from birthmark.transactions import transact
 
 
 def remove_unfinished_uploads(shop: Shop, report: Report) -> None:
-    for key, _ in shop.store.listed(UNFINISHED, due_by=shop.now()):
-        if report.is_out_of_time:
-            return
-        with report.continue_on_error(upload=key.sort):
-            report.counts["RemovedUpload"] += transact(shop, partial(_remove, shop, key))
+    remove_due(shop, report, UNFINISHED, "RemovedUpload", _remove)
 
 
 def _remove(shop: Shop, key: Key, change: Change) -> int:

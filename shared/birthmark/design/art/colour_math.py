@@ -1,4 +1,4 @@
-"""WCAG contrast and OKLab for #RRGGBB colours.
+"""WCAG contrast, mixing and OKLab for #RRGGBB colours.
 
 coloraide gives the same answers, but is slow to load, and the logo would wait for that.
 """
@@ -40,6 +40,12 @@ def luminance(colour: str) -> float:
 def contrast(first: str, second: str) -> float:
     darker, lighter = sorted((luminance(first), luminance(second)))
     return (lighter + 0.05) / (darker + 0.05)
+
+
+def mix(first: str, second: str, share: float) -> str:
+    """`share` of the way from `first` to `second`."""
+    pairs = zip(bytes.fromhex(first[1:7]), bytes.fromhex(second[1:7]), strict=True)
+    return "#" + "".join(f"{round(a + (b - a) * share):02X}" for a, b in pairs)
 
 
 @lru_cache(maxsize=1024)

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from birthmark.design.art import colour_math
+from birthmark.design.art.colour_math import mix as mix
 from birthmark.domain.identity import Palette
 
 WHITE = "#FFFFFF"
@@ -11,12 +12,6 @@ BLACK = "#000000"
 
 def channels(color: str) -> tuple[int, int, int]:
     return int(color[1:3], 16), int(color[3:5], 16), int(color[5:7], 16)
-
-
-def mix(first: str, second: str, share: float) -> str:
-    """`share` of the way from `first` to `second`."""
-    pairs = zip(channels(first), channels(second), strict=True)
-    return "#" + "".join(f"{round(a + (b - a) * share):02X}" for a, b in pairs)
 
 
 def lit(color: str, light: float, glare: float = 0.0) -> str:

@@ -4,9 +4,8 @@ Until then no function can use the table, so no webhook or job acts on what is o
 Every step looks at the present state, so a run that was cut off is simply run again.
 """
 
-from collections.abc import Sequence
 from functools import partial
-from typing import Any, cast
+from typing import Any
 
 from msgspec import Struct
 
@@ -22,7 +21,7 @@ from birthmark.domain.order import Order
 from birthmark.domain.purchase import Purchase
 from birthmark.domain.restoration import Restoration
 from birthmark.domain.tasks import Notify
-from birthmark.operations.dry_run import dry_if
+from birthmark.operations.dry_run import dry_if, sending_no_jobs
 from birthmark.operations.progress import Progress, silent
 from birthmark.operations.refusals import refused
 from birthmark.operations.repair.deletions import delete_again, erase_again, stray_folders
@@ -60,19 +59,6 @@ class Restored(Struct, frozen=True, kw_only=True):
     cannot_come_back: tuple[str, ...] = CANNOT_COME_BACK
 
 
-class _ClosedShop:
-    """It can use the table, and sends no job: a worker would only be refused."""
-
-    def __init__(self, shop: Shop) -> None:
-        self._shop, self.store, self.queues = shop, DynamoStore(shop.settings), self
-
-    def send(self, lane: str, job_ids: Sequence[str], delay: int = 0) -> None:
-        pass
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(self._shop, name)
-
-
 def restore(
     live: Shop, *, dry_run: bool = False, despite_failures: bool = False, progress: Progress = silent
 ) -> Restored:
@@ -88,7 +74,8 @@ def restore(
     lacking = admin.lacks()
     if not dry_run:
         admin.complete()
-    shop = dry_if(dry_run, cast(Shop, _ClosedShop(live)))
+    # The shop is closed, so its own store refuses, and a worker would only be refused.
+    shop = dry_if(dry_run, sending_no_jobs(live, store=DynamoStore(live.settings)))
     progress("Reading the table")
     restoration = transact(shop, partial(_begin, shop))
     about: dict[str, Any] = {"table": table, "backup_at": restoration.backup_at, "settings_added": lacking}
