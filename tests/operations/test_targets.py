@@ -288,7 +288,8 @@ def test_doctor_names_paused_mail(outside, on_stage):
 
 
 def test_doctor_names_each_right_that_a_restricted_key_lacks(sandbox, operator):
-    sandbox.stripe.restrict_key("sk_test_sandbox", ["refund:write", "dispute:read"])
+    lacks = ["refund:write", "dispute:read", "balance_transaction:read"]
+    sandbox.stripe.restrict_key("sk_test_sandbox", lacks)
     checks = operator.asks("doctor", status=1)["checks"]
     lacking = [each["found"] for each in checks if (each["name"], each["state"]) == ("Rights", "failed")]
     assert [found.partition(".")[0] for found in lacking] == [
@@ -296,6 +297,8 @@ def test_doctor_names_each_right_that_a_restricted_key_lacks(sandbox, operator):
         "The key may not write Refunds",
     ]
     assert "rak_refund_write" in lacking[1]
+    warnings = [each["found"] for each in checks if (each["name"], each["state"]) == ("Rights", "warning")]
+    assert "may not read Balance Transactions" in warnings[0]
     assert "sk_test_" not in str(checks)
 
 

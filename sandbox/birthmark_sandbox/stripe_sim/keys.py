@@ -6,9 +6,9 @@ from contextlib import suppress
 
 from birthmark_sandbox.stripe_sim.errors import ApiError, ControlError
 
-RIGHTS = """account charge checkout_session coupon customer dispute early_fraud_warning event invoice
-    payment_intent payment_link portal price product promotion_code refund subscription tax_settings
-    webhook_endpoint"""
+RIGHTS = """account balance_transaction charge checkout_session coupon customer dispute early_fraud_warning
+    event invoice payment_intent payment_link portal price product promotion_code refund subscription
+    tax_settings webhook_endpoint"""
 _RIGHT_BY_KIND = {
     "billing_portal.configuration": "portal",
     "billing_portal.session": "portal",

@@ -133,6 +133,7 @@ ROUTES["POST", "/v1/invoices/create_preview"] = Route(
     lambda store, _, p: renewals.preview(store, p),
     "invoice",
 )
+_Resource("balance_transaction").reads()
 _Resource("billing_portal.session").creates(portal.create_session, "configuration customer locale return_url")
 _Resource("charge").reads("customer payment_intent")
 _Resource("coupon").reads().creates(

@@ -26,8 +26,8 @@ class StripeAccount(NamedTuple):
     country: str | None
 
 
-def _read(name: str, path: str) -> Right:
-    return Right(f"read {name}", "get", f"/v1/{path}", (("limit", "1"),))
+def _read(name: str, path: str, *, is_operators_only: bool = False) -> Right:
+    return Right(f"read {name}", "get", f"/v1/{path}", (("limit", "1"),), is_operators_only)
 
 
 # A write names an object that does not exist. Stripe checks the right first, so "not found" proves it.
@@ -41,7 +41,8 @@ RIGHTS = (
     _read("Prices", "prices"),
     _read("Products", "products"),
     _read("Promotion Codes", "promotion_codes"),
-    Right("read Coupons", "get", "/v1/coupons", (("limit", "1"),), is_operators_only=True),
+    _read("Coupons", "coupons", is_operators_only=True),
+    _read("Balance Transactions", "balance_transactions", is_operators_only=True),
     _read("Early Fraud Warnings", "radar/early_fraud_warnings"),
     Right("write Checkout Sessions", "post", "/v1/checkout/sessions/cs_none/expire"),
     Right("write Customers", "post", "/v1/customers/cus_none"),
