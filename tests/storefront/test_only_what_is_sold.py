@@ -41,6 +41,15 @@ def test_a_shop_with_one_tier_speaks_of_nothing_else(sandbox, tmp_path):
         refused = ok(buyer.get(path), 404).text
         assert f"/sign-in?return_to={path}" in refused
         assert "free" not in words(refused)
+    before = buyer.get("/api/entitlement").json()
+    assert before["meters"]["documents"]["available"] == 10
+    for path, body in {
+        "/api/documents": {"kind": "bio"},
+        "/api/messages": {"text": "Hello"},
+        "/api/blueprint": dict.fromkeys(("business", "audience", "goal", "style"), "Bread"),
+    }.items():
+        assert ok(buyer.post(path, body), 404)["code"] == "not_sold"
+    assert buyer.get("/api/entitlement").json() == before
 
 
 def test_whoever_bought_or_began_it_keeps_their_way_in_and_their_terms(sandbox, tmp_path):
@@ -59,6 +68,8 @@ def test_whoever_bought_or_began_it_keeps_their_way_in_and_their_terms(sandbox, 
     for buyer, paths in ways_in.items():
         assert header(buyer.get("/")) == [*paths, "/account"]
         assert [path for path in ("/blueprint", "/studio") if buyer.get(path).status_code == 200] == paths
+    asked = [buyer.post("/api/messages", {"text": "Hello"}).status_code for buyer in ways_in]
+    assert asked == [202, 202, 404, 404]
     assert "a yearly plan renews" in subscriber.get("/refunds").text
     assert "Cancelling" not in stranger.get("/refunds").text
     assert 'id="card-credit_pack"' in subscriber.get("/blueprint").text

@@ -4,6 +4,13 @@ from birthmark.errors import NotAllowedNow, NotFound
 from birthmark.i18n import N_
 
 
+class NotSold(NotFound):
+    def __init__(self) -> None:
+        super().__init__(
+            "not_sold", N_("This shop does not sell this. If you bought it earlier, sign in to open it.")
+        )
+
+
 class WizardNeeded(NotAllowedNow):
     def __init__(self) -> None:
         super().__init__(

@@ -9,6 +9,7 @@ from birthmark.billing.entitlement import access_to, entitlement, require
 from birthmark.billing.ledger import Books
 from birthmark.billing.meters import count_fair_use, grant
 from birthmark.billing.refusals import NoSuchBrand
+from birthmark.catalog.offered import Offered
 from birthmark.content.planner import (
     EXPORTS_A_DAY,
     SLOTS,
@@ -18,7 +19,7 @@ from birthmark.content.planner import (
     require_planner,
 )
 from birthmark.content.posts.planned import dated_by_slot
-from birthmark.content.refusals import WizardNeeded
+from birthmark.content.refusals import NotSold, WizardNeeded
 from birthmark.domain.account import Account
 from birthmark.domain.content import ANSWER_LIMIT, FEED_SLOTS, DocumentKind, WizardAnswers
 from birthmark.domain.job import Work
@@ -68,6 +69,12 @@ def _own(account: Account, brand_id: str | None) -> str | None:
     return brand_id or None
 
 
+def _require_offered(shop: Shop, books: Books, meter: str) -> None:
+    """Free credits are a trial, so they cannot start on a tool that is no longer sold."""
+    if not Offered(shop.catalog, books.account).shows_meter(meter):
+        raise NotSold()
+
+
 def _has_priority(shop: Shop, books: Books, brand_id: str | None) -> bool:
     return access_to(shop.catalog, books.account, brand_id, books.now).has_priority
 
@@ -78,6 +85,7 @@ def ask_for_document(
     notes = tidy(asked.direction or "", "direction", NOTES_LIMIT, lines=True, optional=True)
 
     def admit(books: Books) -> Work:
+        _require_offered(shop, books, "documents")
         task = WriteDocument(asked.kind, _own(books.account, asked.brand_id), language, notes)
         return Work(
             task, Hold(meter="documents", subject=asked.kind), _has_priority(shop, books, task.brand_id)
@@ -92,6 +100,7 @@ def ask_for_reply(
     text = tidy(asked.text, "text", MESSAGE_LIMIT, lines=True)
 
     def admit(books: Books) -> Work:
+        _require_offered(shop, books, "messages")
         brand_id = _own(books.account, asked.brand_id)
         hold = Hold(meter="messages", subject=brand_id or "")
         return Work(Reply(text, brand_id, language), hold, _has_priority(shop, books, brand_id))
@@ -108,6 +117,7 @@ def ask_for_blueprint(
     choice = asked.brand_id if isinstance(asked, BlueprintRequest) else None
 
     def admit(books: Books) -> Work:
+        _require_offered(shop, books, "blueprints")
         _allow_a_first_plan(shop, books)
         _require_bought(shop, books.account, choice)
         earlier = planner_of(shop, books.account)

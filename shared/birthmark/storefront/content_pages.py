@@ -8,6 +8,7 @@ from birthmark.brand.lookup import brands_of
 from birthmark.content.documents import LETTERHEAD, TEXT_LIMIT, usual_paper
 from birthmark.content.posts.planned import bought_brands
 from birthmark.content.posts.views import posts_view
+from birthmark.content.refusals import NotSold
 from birthmark.content.requests import MESSAGE_LIMIT, NOTES_LIMIT, WISH_LIMIT
 from birthmark.content.views import (
     blueprint_view,
@@ -18,8 +19,6 @@ from birthmark.content.views import (
 )
 from birthmark.domain.content import ANSWER_LIMIT, FEED_SLOTS
 from birthmark.domain.upload import LONGEST_SIDE
-from birthmark.errors import NotFound
-from birthmark.i18n import N_
 from birthmark.ids import digest
 from birthmark.photos.uploading import may_upload
 from birthmark.storefront.pages import allowing_uploads, page
@@ -103,9 +102,7 @@ def studio_page(request: SiteRequest) -> Response[str]:
 def _visit_to_tool(request: Request) -> Visit:
     visit = Visit(request)
     if request.path.rstrip("/") not in visit.offered.tools:
-        raise NotFound(
-            "not_sold", N_("This shop does not sell this. If you bought it earlier, sign in to open it.")
-        )
+        raise NotSold()
     return visit
 
 
