@@ -13,7 +13,9 @@ from birthmark.billing.meters import grant_free_allowances
 from birthmark.billing.review import review
 from birthmark.brand.lookup import brands_of
 from birthmark.content.planner import merge_planners
-from birthmark.domain.account import Account, Claim, EmailOwner, email_partition
+from birthmark.content.records import Document, Exchange
+from birthmark.domain.account import Account, Claim, EmailOwner, GuestRows, email_partition
+from birthmark.domain.upload import Upload
 from birthmark.ids import new_id
 from birthmark.records import Change
 from birthmark.shop import Shop
@@ -63,6 +65,7 @@ def absorb(shop: Shop, books: Books, guest_id: str, *, is_present: bool, said_mi
     account.holds |= guest.holds
     account.wants_briefs &= guest.wants_briefs
     account.absorbed.append(guest.id)
+    account.guest_rows[guest.id] = _rows_of(shop, guest, books.now)
     merge_planners(shop, books.change, guest, account)
     emptied = Account(
         id=guest.id,
@@ -87,6 +90,14 @@ def absorb(shop: Shop, books: Books, guest_id: str, *, is_present: bool, said_mi
     books.change.put(emptied)
     books.enter("merged", guest.id)
     review(shop, books)
+
+
+def _rows_of(shop: Shop, guest: Account, now: int) -> GuestRows:
+    """Whatever adds such a row writes the guest too, so one that is added meanwhile repeats the merge."""
+    kinds = (
+        kind for kind in (Document, Exchange, Upload) if shop.store.under(kind, kind.prefix(guest.id), 1)
+    )
+    return GuestRows(now, guest.ledger_length, [kind.stored_as for kind in kinds])
 
 
 def take_claims(shop: Shop, account: Account) -> None:

@@ -42,6 +42,7 @@ def take_back(shop: Shop, holder: Books, guest: Account, *, was_present: bool) -
     transfer(shop, holder, books, moving, TAKEN_BACK, entered, closes_links=True)
     separate_feeds(shop, holder.change, guest, account)
     account.absorbed.remove(guest.id)
+    account.guest_rows.pop(guest.id, None)
     if any(brand.photos for brand in brands_of(shop, account)):
         queue_job(holder, UpdateKits())  # some of those photos may be the guest's
     account.unproven_receipts.pop(guest.id, None)

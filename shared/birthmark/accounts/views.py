@@ -12,7 +12,7 @@ from birthmark.billing.matching import payment_reference
 from birthmark.billing.offers import Offer, offers
 from birthmark.billing.views import PurchaseView, SubscriptionView, purchase_views, subscription_views
 from birthmark.billing.waiting import Waiting
-from birthmark.domain.account import Account
+from birthmark.domain.account import Account, GuestRows
 from birthmark.domain.catalog import Catalog
 from birthmark.domain.ledger import LedgerEntry
 from birthmark.i18n import Translator
@@ -98,12 +98,32 @@ def _waiting_view(catalog: Catalog, waiting: Waiting, _: Translator) -> WaitingV
 
 def ledger_of(shop: Shop, account: Account, limit: int | None = None) -> list[LedgerEntry]:
     """The latest first, with the entries of the guests that it absorbed."""
-    entries = [
-        entry
-        for owner in account.ids
-        for entry in shop.store.under(LedgerEntry, LedgerEntry.prefix(owner), limit)
+    known = account.guest_rows if limit else {}
+    prefixes = (LedgerEntry.prefix(owner) for owner in account.ids if owner not in known)
+    entries = [entry for prefix in prefixes for entry in shop.store.under(LedgerEntry, prefix, limit)]
+    return _with_guests(shop, entries, known, limit) if limit else _latest_first(entries)
+
+
+def _with_guests(
+    shop: Shop, entries: list[LedgerEntry], guests: dict[str, GuestRows], limit: int
+) -> list[LedgerEntry]:
+    """Their entries are read by key, in batches, from the latest merge back."""
+    wanted = [
+        (rows.merged_at, LedgerEntry.key_of(guest_id, number))
+        for guest_id, rows in reversed(guests.items())
+        for number in range(rows.ledger_length, 0, -1)[:limit]
     ]
-    return sorted(entries, key=lambda entry: entry.at, reverse=True)[:limit]
+    for start in range(0, len(wanted), limit):
+        times, keys = zip(*wanted[start : start + limit], strict=True)
+        if sum(entry.at >= times[0] for entry in entries) >= limit:
+            break  # no entry of a guest is later than its merge
+        found = shop.store.get_many(dict.fromkeys(keys, LedgerEntry))
+        entries = entries + [each for each in map(found.get, keys) if isinstance(each, LedgerEntry)]
+    return _latest_first(entries)[:limit]
+
+
+def _latest_first(entries: list[LedgerEntry]) -> list[LedgerEntry]:
+    return sorted(entries, key=lambda entry: entry.at, reverse=True)
 
 
 def history(shop: Shop, account: Account, limit: int | None = HISTORY_LENGTH) -> History:

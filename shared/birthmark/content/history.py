@@ -1,4 +1,4 @@
-"""Reads documents and exchanges a page at a time, with one query for each account that was merged."""
+"""Reads documents and exchanges a page at a time, with one query for each merged account that has any."""
 
 import heapq
 import re
@@ -29,7 +29,7 @@ def latest(
         last = f"{reached[owner] - 1:09}" if owner in reached else None
         return shop.store.under(kind, prefix(owner), limit and limit + 1, up_to=last)
 
-    found = list(heapq.merge(*map(rows_of, account.ids), key=lambda row: -row.at))
+    found = list(heapq.merge(*map(rows_of, account.ids_with(kind)), key=lambda row: -row.at))
     page = found[:limit]
     reached |= {row.account_id: row.number for row in page}
     older = ".".join(f"{owner}-{number}" for owner, number in reached.items())

@@ -36,6 +36,14 @@ class OrderedPosts(Struct, frozen=True):
     job_id: str
 
 
+class GuestRows(Struct, frozen=True, omit_defaults=True):
+    """What stays stored under a merged guest, which gains no more. It spares a page a query for each."""
+
+    merged_at: int
+    ledger_length: int = 0
+    kinds: list[str] = []  # of documents, exchanges and uploads, those that it has
+
+
 class Account(Record, kw_only=True, omit_defaults=True):
     stored_as = "Account"
 
@@ -66,6 +74,7 @@ class Account(Record, kw_only=True, omit_defaults=True):
     feed_order: list[int] = []  # the plan's posts by slot; empty until they are reordered
     wants_briefs: bool = True
     absorbed: list[str] = []  # guests merged into it; their ledgers and writing stay where they were stored
+    guest_rows: dict[str, GuestRows] = {}  # by absorbed guest, unless an earlier release merged it
     merged_into: str | None = None
     still_shows: list[
         str
@@ -126,6 +135,11 @@ class Account(Record, kw_only=True, omit_defaults=True):
     @property
     def ids(self) -> list[str]:
         return [self.id, *self.absorbed]
+
+    def ids_with(self, kind: type[Record]) -> list[str]:
+        """Those of `ids` that may have documents, exchanges or uploads."""
+        known = self.guest_rows
+        return [each for each in self.ids if each not in known or kind.stored_as in known[each].kinds]
 
     @property
     def mail_address(self) -> str | None:

@@ -39,9 +39,13 @@ class LedgerEntry(Record, kw_only=True, omit_defaults=True):
     def prefix(account_id: str) -> Key:
         return Key(account_partition(account_id), "ledger#")
 
+    @staticmethod
+    def key_of(account_id: str, number: int) -> Key:
+        return Key(account_partition(account_id), f"ledger#{number:09}")
+
     @property
     def key(self) -> Key:
-        return Key(account_partition(self.account_id), f"ledger#{self.number:09}")
+        return self.key_of(self.account_id, self.number)
 
     @property
     def amount(self) -> int:
