@@ -1,23 +1,15 @@
-import os
-import shutil
-
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.browser.tab import Tab
-
-NAMES = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
-CHROMIUM = next(filter(None, map(shutil.which, NAMES)), None)
-LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
-NO_GPU = ("--disable-gpu", "--disable-software-rasterizer")  # an emulated one slows every page
+from tests.support.chromium import launched
 
 
 @pytest.fixture(scope="module")
 def chromium():
-    assert CHROMIUM, "Chromium is not on PATH. scripts/install_browser.sh installs it."
     expect.set_options(timeout=30_000)
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=[LOOPBACK_ONLY, *NO_GPU])
+    with launched() as browser:
+        yield browser
 
 
 @pytest.fixture

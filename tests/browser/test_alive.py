@@ -37,6 +37,7 @@ def test_the_whole_brand_takes_from_its_own_meter_until_that_is_empty(tab, page,
     for version in (2, 3, 4):
         tab.clicks("Regenerate")
         tab.reads(f"#version-{version}", "The whole brand")
+        tab.sees("#regeneration[aria-busy]", 0)  # a poll can show the version before the form is free again
     tab.clicks("Regenerate")
     tab.reads("#toast", "You have used all of this allowance.")
     tab.has_available("full_regens", 0)
@@ -78,6 +79,7 @@ def test_cancelling_in_the_portal_keeps_the_month_and_then_the_files(tab, page, 
     tab.reads("#subscription", "Cancelled. It runs until")
     tab.sees("#regeneration", 1)
 
+    tab.loads_every_picture()
     sandbox.advance(32)
     page.reload()
     tab.sees("[data-subscription=ended]", 1)

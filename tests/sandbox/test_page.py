@@ -1,21 +1,18 @@
 """The controls by hand, in Chromium at a phone's width."""
 
-import shutil
-
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.support.buyer import ok
+from tests.support.chromium import launched
 
 
 @pytest.fixture
 def page():
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+    with launched() as browser:
         expect.set_options(timeout=60_000)
         yield browser.new_page(viewport={"width": 360, "height": 740})
-        browser.close()
 
 
 def test_a_sale_can_be_paid_read_about_cancelled_and_refunded_by_hand(buyer, sandbox, page):

@@ -1,26 +1,24 @@
 """The hosted pages, in Chromium."""
 
-import shutil
 from string import Formatter
 
 import pytest
 import requests
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from birthmark.i18n import LANGUAGES
 from birthmark_sandbox.stripe_sim.pages.words import phrases
 from tests.sandbox.stripe_sim.bench import line
+from tests.support.chromium import launched
 
 MARKUP = '<img src=x id="planted">'
 
 
 @pytest.fixture(scope="module")
 def phone():
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+    with launched() as browser:
         yield browser.new_page(viewport={"width": 360, "height": 740})
-        browser.close()
 
 
 def assert_usable(page):
