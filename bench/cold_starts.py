@@ -13,10 +13,10 @@ from birthmark_sandbox.sandbox import Sandbox
 
 FLOOR, WITH_STRIPE = "floor", "floor with stripe"
 _TARGETS = (
-    ("entitlement", FLOOR, 1.2),
-    ("downloads", FLOOR, 1.2),
-    ("webhook", WITH_STRIPE, 1.35),
-    ("checkout", WITH_STRIPE, 1.35),
+    ("entitlement", FLOOR, 1.15),
+    ("downloads", FLOOR, 1.15),
+    ("webhook", WITH_STRIPE, 1.25),
+    ("checkout", WITH_STRIPE, 1.25),
 )
 
 
@@ -44,9 +44,9 @@ class Contestant:
         trial.afterwards()
         return life
 
-    def over(self, baseline: "Contestant") -> float:
+    def over(self, baseline: "Contestant", time: str = "seconds") -> float:
         pairs = zip(self.lives, baseline.lives, strict=True)
-        return median(own.served[0].seconds / other.served[0].seconds for own, other in pairs)
+        return median(getattr(own.served[0], time) / getattr(other.served[0], time) for own, other in pairs)
 
 
 def contestants(sandbox: Sandbox, artifacts: Artifacts) -> dict[str, Contestant]:
@@ -96,5 +96,7 @@ def cold_starts(sandbox: Sandbox, artifacts: Artifacts, rounds: int) -> Iterator
         yield Figure(f"{name}, its own CPU", 1000 * median(first.cpu_seconds for first in firsts), "ms")
     for name, baseline, limit in _TARGETS:
         yield at_most(f"{name} / {baseline}", entered[name].over(entered[baseline]), "×", limit)
+        in_cpu = entered[name].over(entered[baseline], "cpu_seconds")
+        yield Figure(f"{name} / {baseline}, in its own CPU", in_cpu, "×")
     for name, _baseline, _limit in _TARGETS:
         yield under(f"{name}, memory", median(life.peak_megabytes for life in entered[name].lives), "MB", 100)

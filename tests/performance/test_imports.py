@@ -34,6 +34,15 @@ USES = {
     "designs": ART | {"reportlab", "PIL", "jinja2"},
     "generate": ART | {"reportlab", "PIL", "babel"},
 }
+# Of the shop's own modules, those that a function with a cold-start target must not load.
+_FOR_WRITING = {"birthmark.domain.generators"}
+_FOR_STRIPE = {"birthmark.domain.sale"}
+NEEDLESS = {
+    "entitlement": _FOR_WRITING | _FOR_STRIPE,
+    "downloads": _FOR_WRITING | _FOR_STRIPE,
+    "webhook": _FOR_WRITING,
+    "checkout": _FOR_WRITING,
+}
 
 
 def event_for(function, sandbox):
@@ -80,6 +89,7 @@ def test_a_function_loads_only_the_libraries_that_it_uses(sandbox, function):
     assert "birthmark.cold_start" in life.modules
     assert "birthmark.legacy" not in life.modules
     assert life.modules & WATCHED == USES[function]
+    assert life.modules & NEEDLESS.get(function, set()) == set()
 
 
 @pytest.mark.parametrize(

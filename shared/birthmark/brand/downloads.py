@@ -7,9 +7,8 @@ from birthmark.billing.entitlement import BrandAccess, entitlement, require
 from birthmark.brand.file_names import PHOTO, file_name
 from birthmark.brand.lookup import brand_of
 from birthmark.brand.refusals import AssetFailed, NoSuchFile, StillBeingMade
-from birthmark.design.kit.hosting import SITE_FOLDER
 from birthmark.domain.account import Account
-from birthmark.domain.assets import ASSETS, SCENES
+from birthmark.domain.assets import ASSETS, SCENES, SITE_FOLDER
 from birthmark.domain.brand import FILE_DESIGN, PICTURE, PIECE, SITE, Brand, File
 from birthmark.errors import Invalid, NotAllowedNow
 from birthmark.i18n import DEFAULT_LANGUAGE, N_

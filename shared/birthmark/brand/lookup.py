@@ -4,7 +4,6 @@ from birthmark.billing.refusals import NoSuchBrand
 from birthmark.brand.refusals import NoSuchVersion
 from birthmark.domain.account import Account
 from birthmark.domain.brand import Brand, Edition, PastEdition
-from birthmark.domain.generators import GenerationFailed, PostedBrand
 from birthmark.domain.identity import Design
 from birthmark.shop import Shop
 
@@ -40,10 +39,3 @@ def design_of(shop: Shop, brand: Brand, edition: Edition) -> Design:
     assert edition.synthesis is not None
     founder, shop_name = brand.founder_in(edition), shop.catalog.shop.name
     return Design(founder, edition.synthesis, edition.look, brand.contact, shop_name, edition.own_words)
-
-
-def posted_brand(brand: Brand) -> PostedBrand:
-    """For a job that writes posts."""
-    if brand.edition.synthesis is None:
-        raise GenerationFailed("brand_not_written_yet", retryable=True)
-    return PostedBrand(brand.founder, brand.edition.synthesis, brand.contact, brand.edition.own_words)

@@ -4,10 +4,9 @@ import msgspec
 from msgspec.structs import asdict, replace
 
 from birthmark.billing.directory import account_of
-from birthmark.brand.lookup import posted_brand
 from birthmark.content.feed_archive import feed_archive
 from birthmark.content.planner import export_recipe, planner_of
-from birthmark.content.posts.planned import planned_posts, planner_brand
+from birthmark.content.posts.planned import planned_posts, planner_brand, posted_brand
 from birthmark.content.posts.sets import planner_set, post_id
 from birthmark.content.posts.templates import templates_with_photo
 from birthmark.content.records import Archive, Photo, Planner, account_files

@@ -20,6 +20,7 @@ _ON_SCENES = (*_LOOK, "story")  # the logo, and the tagline
 ELEMENTS = (*_LOOK, *SCENES, "color_panel", *_WORDS)
 WHOLE_BRAND = "all"
 FIRST_KIT_PARTS = (*_LOOK, "story")  # of the kit as it was first sold
+SITE_FOLDER = "website/"  # in the kit
 HAND_EDIT = "edit"
 LOGO_VARIANTS = ("shown", "dark")  # drawn when asked for; they come with `logo`
 

@@ -11,8 +11,7 @@ from birthmark.domain.assets import ASSETS, FIRST_KIT_PARTS
 from birthmark.domain.business import Business
 from birthmark.domain.content import PostIdea
 from birthmark.domain.designs import Values
-from birthmark.domain.generators import Wish
-from birthmark.domain.identity import Archetype, ArtDirection, Contact, Founder, Look, Mark, Synthesis
+from birthmark.domain.identity import Archetype, ArtDirection, Contact, Founder, Look, Mark, Synthesis, Wish
 from birthmark.ids import digest
 from birthmark.records import Key, Listing, Record
 

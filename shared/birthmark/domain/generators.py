@@ -18,20 +18,12 @@ from birthmark.domain.identity import (
     Synthesis,
     Voice,
 )
+from birthmark.domain.identity import Wish as Wish
+from birthmark.domain.job import Usage as Usage
 from birthmark.domain.sketches import Sketch
 
 T = TypeVar("T")
 SecondsLeft = Callable[[], float]
-
-
-class Usage(Struct, frozen=True):
-    """One call to a model. The offline generators report none."""
-
-    model: str
-    input_tokens: int = 0
-    output_tokens: int = 0
-    images: int = 0
-    micro_usd: int = 0  # at list prices
 
 
 class Made(Struct, Generic[T], frozen=True):
@@ -48,13 +40,6 @@ class GenerationFailed(Exception):
         self.reason = reason
         self.retryable = retryable
         self.usage = usage or []
-
-
-class Wish(Struct, frozen=True):
-    """A request for another take. A different `seed` gives a different result."""
-
-    seed: str
-    direction: str = ""  # the buyer's words
 
 
 class BrandVoice(Struct, frozen=True):

@@ -169,3 +169,10 @@ class Design(Struct, frozen=True):
     shop_name: str = ""
     own_words: dict[str, str] = {}  # by key: what the founder wrote in place of our text
     photos: tuple[Photo, ...] = ()  # the main one first
+
+
+class Wish(Struct, frozen=True):
+    """A request for another take. A different `seed` gives a different result."""
+
+    seed: str
+    direction: str = ""  # the buyer's words

@@ -2,7 +2,8 @@
 
 from typing import Literal, NamedTuple
 
-from birthmark.domain.generators import Usage
+from msgspec import Struct
+
 from birthmark.domain.purchase import Hold
 from birthmark.domain.tasks import Errand, Monthly, Task
 from birthmark.ids import derived_id, new_id, shard
@@ -12,6 +13,16 @@ JobState = Literal["queued", "running", "done", "failed"]
 JOB_LISTS = tuple(f"jobs#{number}" for number in range(4))
 SHOP = "acct_shop"  # owns the jobs that are nobody's in particular
 HOLD_LIFETIME = HOUR
+
+
+class Usage(Struct, frozen=True):
+    """One call to a model. The offline generators report none."""
+
+    model: str
+    input_tokens: int = 0
+    output_tokens: int = 0
+    images: int = 0
+    micro_usd: int = 0  # at list prices
 
 
 class Work(NamedTuple):

@@ -17,6 +17,23 @@ CHECKOUT_LIFETIME = HOUR
 TRIAL_ORDER = "trial"  # begins the id of an order that `doctor` tries and never stores
 
 
+class Hint(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """Something about this sale may have changed. Nothing else that an event says is believed."""
+
+    session_id: str | None = None
+    subscription_id: str | None = None
+    payment_intent: str | None = None
+    order_id: str | None = None
+    event_id: str | None = None
+    event_type: str = ""
+    charge: str | None = None
+    invoice: str | None = None  # of a one-time purchase
+
+    @property
+    def is_fraud_warning(self) -> bool:
+        return self.event_type.startswith("radar.early_fraud_warning.")
+
+
 class Shown(Struct, frozen=True, kw_only=True, omit_defaults=True):
     """What the shop said of a product when it was ordered."""
 

@@ -5,6 +5,7 @@ from typing import Literal, Protocol
 
 from msgspec import Struct
 
+from birthmark.domain.order import Hint as Hint
 from birthmark.domain.order import Order, OrderState
 from birthmark.domain.promotion import Promotion
 from birthmark.domain.purchase import Dispute, Money, Period, Return
@@ -34,23 +35,6 @@ EVENT_TYPES = (
 # "free" is a trial or a forgiven invoice. An "adjustment" was charged for a change in the Dashboard.
 PaymentKind = Literal["sale", "free", "adjustment"]
 RefundReason = Literal["duplicate", "fraudulent", "requested_by_customer"]
-
-
-class Hint(Struct, frozen=True, kw_only=True, omit_defaults=True):
-    """Something about this sale may have changed. Nothing else that an event says is believed."""
-
-    session_id: str | None = None
-    subscription_id: str | None = None
-    payment_intent: str | None = None
-    order_id: str | None = None
-    event_id: str | None = None
-    event_type: str = ""
-    charge: str | None = None
-    invoice: str | None = None  # of a one-time purchase
-
-    @property
-    def is_fraud_warning(self) -> bool:
-        return self.event_type.startswith("radar.early_fraud_warning.")
 
 
 class Reversals(Struct, frozen=True):

@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from birthmark.domain.content import DocumentKind, WizardAnswers
 from birthmark.domain.edits import Edit
-from birthmark.domain.sale import Hint
+from birthmark.domain.order import Hint
 
 NoticeKind = Literal[
     "receipt", "payment_failed", "partly_refunded", "refunded", "suspended", "restored", "lost",

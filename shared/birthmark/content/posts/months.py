@@ -4,8 +4,8 @@ from msgspec.structs import replace
 
 from birthmark.billing.directory import account_of
 from birthmark.billing.entitlement import access_to
-from birthmark.brand.lookup import posted_brand
 from birthmark.content.posts.links import open_links
+from birthmark.content.posts.planned import posted_brand
 from birthmark.content.posts.requests import material_of
 from birthmark.designs.material import usable_photos
 from birthmark.domain.account import Account

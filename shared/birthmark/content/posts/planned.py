@@ -9,6 +9,7 @@ from birthmark.content.records import Planner
 from birthmark.domain.account import Account
 from birthmark.domain.brand import Brand
 from birthmark.domain.designs import Values
+from birthmark.domain.generators import GenerationFailed, PostedBrand
 from birthmark.domain.posts import Post
 from birthmark.records import DAY, day_of
 from birthmark.shop import Shop
@@ -47,3 +48,10 @@ def bought_brands(shop: Shop, account: Account) -> list[Brand]:
 def planner_brand(shop: Shop, account: Account, choice: str | None) -> Brand | None:
     """The chosen one, while it is bought. Until there is a choice, the first that was bought."""
     return next((brand for brand in bought_brands(shop, account) if choice in (None, brand.id)), None)
+
+
+def posted_brand(brand: Brand) -> PostedBrand:
+    """For a job that writes posts."""
+    if brand.edition.synthesis is None:
+        raise GenerationFailed("brand_not_written_yet", retryable=True)
+    return PostedBrand(brand.founder, brand.edition.synthesis, brand.contact, brand.edition.own_words)

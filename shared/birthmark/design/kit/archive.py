@@ -21,8 +21,8 @@ from birthmark.design.kit import (
     swatches,
 )
 from birthmark.design.kit.artwork import Artwork
-from birthmark.design.kit.hosting import SITE_FOLDER
 from birthmark.design.kit.scenes import Scenes
+from birthmark.domain.assets import SITE_FOLDER
 from birthmark.domain.identity import Design
 
 _ALREADY_COMPRESSED = (".png", ".jpg", ".webp", ".woff2", ".ico", ".docx", ".pptx", ".pdf")

@@ -2,7 +2,6 @@
 
 from birthmark.i18n import N_
 
-SITE_FOLDER = "website/"
 STEPS = (
     N_("On a computer, unzip the download. Your site is the folder called “website”."),
     N_("Make a free account at netlify.com, and sign in."),
