@@ -4,6 +4,7 @@ import pytest
 
 from birthmark_sandbox.sandbox import Sandbox
 from tests.support.buyer import Buyer
+from tests.support.drawn_once import draw_each_once
 from tests.support.log_scan import leaks
 from tests.support.wires import without_sockets
 
@@ -35,8 +36,9 @@ def running_sandbox():
 
 
 @pytest.fixture
-def full_sandbox(running_sandbox):
+def full_sandbox(monkeypatch, running_sandbox):
     """An empty shop that draws and prints for real. Whatever the test makes it log is scanned afterwards."""
+    draw_each_once(monkeypatch)
     running_sandbox.reset()
     yield running_sandbox
     running_sandbox.pause_workers()

@@ -15,6 +15,15 @@ Record = dict[str, Any]
 class PromptQueues(SQSBackend):
     __module__ = SQSBackend.__module__  # moto finds a backend's URLs by this
 
+    def send_message(self, queue_name: str, *args: Any, **kwargs: Any) -> Message:
+        # moto reads the clock four times for each message that is already there, so it is shown none.
+        queue = self.get_queue(queue_name)
+        waiting, queue._messages = queue._messages, []
+        try:
+            return super().send_message(queue_name, *args, **kwargs)
+        finally:
+            queue._messages = waiting + queue._messages
+
     def receive_message(self, queue_name: str, count: int, wait_seconds_timeout: int, *args: Any) -> Any:
         # A long poll would wait while holding the lock that the sender needs.
         return super().receive_message(queue_name, count, 0, *args)
