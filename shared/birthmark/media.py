@@ -11,6 +11,7 @@ _TYPES = {
     "ics": "text/calendar; charset=utf-8",
     "jpg": "image/jpeg",
     "json": "application/json",
+    "msgpack": "application/msgpack",
     "pdf": "application/pdf",
     "png": "image/png",
     "svg": "image/svg+xml",

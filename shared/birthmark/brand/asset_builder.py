@@ -1,14 +1,16 @@
 """Makes and stores the files of an edition that are missing or out of date."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from contextlib import nullcontext
 from contextvars import copy_context
 from functools import partial
 
 from msgspec.structs import replace
 
 from birthmark.billing.directory import account_of
-from birthmark.design import rendering
+from birthmark.brand.drawing_ahead import drawing_ahead
+from birthmark.design import rendering, reuse
 from birthmark.domain.assets import ASSETS, SCENES
 from birthmark.domain.brand import FILE_DESIGN, KIT_DESIGN, Brand, Edition, File, brand_files
 from birthmark.domain.generators import Backdrop, GenerationFailed, Wish
@@ -32,7 +34,13 @@ def make_logo(attempt: Attempt, brand: Brand) -> None:
 
 class AssetBuilder:
     def __init__(
-        self, attempt: Attempt, brand: Brand, edition: Edition, design: Design, save: Callable[[], None]
+        self,
+        attempt: Attempt,
+        brand: Brand,
+        edition: Edition,
+        design: Design,
+        save: Callable[[], None],
+        results: reuse.Results | None = None,
     ) -> None:
         self._attempt = attempt
         self._files = attempt.shop.files
@@ -42,6 +50,17 @@ class AssetBuilder:
         self._save = save
         self._takes_photos = takes_photos(attempt.shop)
         self._problems: dict[str, Exception] = {}
+        self._results = {} if results is None else results
+        self._kit_parts = f"{brand_files(brand.id)}kit-parts.msgpack"
+        self._pictures: dict[str, bytes] = {}  # by key
+
+    def trial_run(self, assets: Sequence[str]) -> Iterator[rendering.Formats]:
+        """Draws each without the pictures that it shows. It stores nothing, and calls no model."""
+        for asset in assets:
+            if asset in SCENES:
+                yield rendering.scene(asset, self._mockup(asset), self._design)
+            else:
+                yield self._formats(asset, {})
 
     def make(
         self, wanted: Sequence[str], *, allow_missing_pictures: bool, needed_photos: Collection[str] = SCENES
@@ -51,7 +70,10 @@ class AssetBuilder:
         With `allow_missing_pictures`, a document is printed without a picture that is not going to come. No
         document waits for a photograph, and only one of `needed_photos` that fails is a problem.
         """
-        self._make_all_but_documents(wanted)
+        if "kit" in wanted and not self._edition.is_fresh("kit"):
+            self._load_kit_parts()
+        with reuse.reusing(self._results):
+            self._make_all_but_documents(wanted)
         for scene in set(SCENES) - set(needed_photos):
             self._problems.pop(scene + _PHOTO, None)
         may_pass = any(map(_may_pass, self._problems.values()))
@@ -66,9 +88,9 @@ class AssetBuilder:
 
     def _make_all_but_documents(self, wanted: Sequence[str]) -> None:
         stale = [asset for asset in wanted if not self._edition.is_fresh(asset)]
-        pictures = [asset for asset in stale if asset in SCENES]
-        if self._takes_photos:
-            pictures += [s + _PHOTO for s in wanted if s in SCENES and self._edition.lacks_photo(s)]
+        scenes = [asset for asset in wanted if asset in SCENES]
+        photos = [each + _PHOTO for each in scenes if self._takes_photos and self._edition.lacks_photo(each)]
+        pictures = photos + [scene for scene in scenes if scene in stale]
         with ThreadPoolExecutor(2 * len(SCENES)) as painters:
             painting = {painters.submit(copy_context().run, self._paint, name): name for name in pictures}
             for asset in stale:
@@ -76,8 +98,10 @@ class AssetBuilder:
                     self._keep(asset, partial(self._render, asset, {}))
                 for painted in [each for each in painting if each.done()]:
                     self._keep(painting.pop(painted), painted.result)
-            for painted in as_completed(painting):
-                self._keep(painting[painted], painted.result)
+            kit_waits = photos and "kit" in stale
+            with drawing_ahead(self._results, self.trial_run(["kit"])) if kit_waits else nullcontext():
+                for painted in as_completed(painting):
+                    self._keep(painting[painted], painted.result)
 
     def _keep(self, name: str, stored: Callable[[], dict[str, str]]) -> None:
         try:
@@ -107,14 +131,18 @@ class AssetBuilder:
         return Wish(wish.seed + takes[name].seed, wish.direction) if name != scene and name in takes else wish
 
     def _paint(self, name: str) -> dict[str, str]:
-        scene, wish = name.removesuffix(_PHOTO), self._wish(name)
-        if self._takes_photos and name == scene:
-            from birthmark.design.scenes.painter import OfflinePainter
+        scene = name.removesuffix(_PHOTO)
+        is_mockup = self._takes_photos and name == scene
+        backdrop = self._mockup(scene) if is_mockup else self._backdrop(scene, self._wish(name))
+        formats = rendering.scene(scene, backdrop, self._design)
+        keys = _store(self._files, self._brand, scene, formats)
+        self._pictures |= {keys[kind]: data for kind, data in formats.items()}
+        return keys
 
-            backdrop = OfflinePainter().backdrop(scene, self._design, wish).value
-        else:
-            backdrop = self._backdrop(scene, wish)
-        return _store(self._files, self._brand, scene, rendering.scene(scene, backdrop, self._design))
+    def _mockup(self, scene: str) -> Backdrop:
+        from birthmark.design.scenes.painter import OfflinePainter
+
+        return OfflinePainter().backdrop(scene, self._design, self._wish(scene)).value
 
     def _backdrop(self, scene: str, wish: Wish) -> Backdrop:
         """A picture that was paid for is stored at once under its seed, and never bought twice."""
@@ -131,17 +159,30 @@ class AssetBuilder:
         for other in shown:
             made = {other: self._edition.files.get(other), other + _PHOTO: self._edition.photo(other)}
             first_format = ASSETS[other].formats[0]
-            pictures |= {
-                name: self._files.get(file.keys[first_format]) for name, file in made.items() if file
-            }
+            pictures |= {name: self._picture(file.keys[first_format]) for name, file in made.items() if file}
         return self._render(asset, pictures)
 
+    def _picture(self, key: str) -> bytes:
+        if key not in self._pictures:
+            self._pictures[key] = self._files.get(key)
+        return self._pictures[key]
+
+    def _load_kit_parts(self) -> None:
+        if "kit" in self._brand.versions and self._files.keys(self._kit_parts):
+            self._results |= reuse.unpacked(self._files.get(self._kit_parts))
+
     def _render(self, asset: str, pictures: dict[str, bytes]) -> dict[str, str]:
+        with reuse.reusing(self._results) as parts:
+            formats = self._formats(asset, pictures)
+        if asset == "kit" and parts:
+            self._files.put(self._kit_parts, reuse.packed(parts))
+        return _store(self._files, self._brand, asset, formats)
+
+    def _formats(self, asset: str, pictures: dict[str, bytes]) -> rendering.Formats:
         birth = (self._edition.basis or self._brand).birth
         # Only the kit is remade when contact details or photos change, so no other file may show them.
         details = {"photos": self._photos()} if asset == "kit" else {"contact": Contact()}
-        design = replace(self._design, **details)
-        return _store(self._files, self._brand, asset, rendering.asset(asset, design, birth, pictures))
+        return rendering.asset(asset, replace(self._design, **details), birth, pictures)
 
     def _photos(self) -> tuple[Photo, ...]:
         shop, upload_ids = self._attempt.shop, self._brand.photos

@@ -1,6 +1,8 @@
 """Asks the writer for a brand's text. What the founder wrote is kept, and so is the tagline."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from msgspec.structs import replace
 
@@ -24,6 +26,17 @@ _KEEPS_THE_TAGLINE = re.compile(
 )
 
 
+@contextmanager
+def optional_call(attempt: Attempt) -> Iterator[None]:
+    """For a call to a model that the job goes on without, once trying again cannot help."""
+    try:
+        yield
+    except GenerationFailed as failure:
+        if failure.retryable and not attempt.is_last:
+            raise
+        attempt.unsaved_usage.extend(failure.usage)
+
+
 def write_all(attempt: Attempt, brand: Brand, edition: Edition) -> None:
     """For an edition that has no text: the first, or one with a corrected idea, birth, trade or archetype."""
     basis, founder = edition.basis or brand.basis, brand.founder_in(edition)
@@ -38,12 +51,8 @@ def write_from_facts(attempt: Attempt, brand: Brand, edition: Edition) -> None:
     """The story is written again once, when the first facts are given. The kit gets them even if it fails."""
     if brand.has_written_facts or edition.facts.shapes_a_story or not brand.founder.business.shapes_a_story:
         return
-    try:
+    with optional_call(attempt):
         write_again(attempt, brand, edition, "story", Wish(attempt.job.id))
-    except GenerationFailed as failure:
-        if failure.retryable and not attempt.is_last:
-            raise
-        attempt.unsaved_usage.extend(failure.usage)
     retake_for_words(brand, edition, brand.edition, attempt.job.id)
 
 

@@ -1,6 +1,7 @@
 """The jobs that make a brand: the first time, and again for a regeneration or an edit."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import nullcontext
 from functools import partial
 
 from msgspec.structs import replace
@@ -9,15 +10,17 @@ from birthmark.billing.directory import account_of
 from birthmark.billing.entitlement import access_to
 from birthmark.brand import edit_rules
 from birthmark.brand.asset_builder import AssetBuilder, make_logo
-from birthmark.brand.authoring import write_again, write_all, write_from_facts
+from birthmark.brand.authoring import optional_call, write_again, write_all, write_from_facts
 from birthmark.brand.drafts import store_draft
 from birthmark.brand.drawing import add_marks, new_marks
+from birthmark.brand.drawing_ahead import drawing_ahead
 from birthmark.brand.editions import replace_edition
 from birthmark.brand.lookup import design_of
 from birthmark.brand.revising import corrections, revised
 from birthmark.brand.word_uses import retake_for_words
 from birthmark.design import rendering
 from birthmark.design.art.look import vary
+from birthmark.design.reuse import Results
 from birthmark.domain.assets import ELEMENTS, HAND_EDIT, SCENES, WHOLE_BRAND
 from birthmark.domain.brand import Brand, Edition, brand_files
 from birthmark.domain.generators import GenerationFailed, Wish
@@ -43,11 +46,24 @@ def build(attempt: Attempt, task: Build) -> None:
     if "logo" in wanted and not edition.is_fresh("logo"):
         make_logo(attempt, brand)
         save()
-    _write_once(attempt, brand)
+    results: Results = {}
+    waits_for_a_model = edition.synthesis is None and attempt.shop.settings.writer != "offline"
+    with drawing_ahead(results, _trial_run(attempt, brand, wanted)) if waits_for_a_model else nullcontext():
+        _write_once(attempt, brand)
     design = design_of(attempt.shop, brand, edition)
     if teasers := _teasers(attempt, brand, design, wanted, brand.preview_pictures):
         attempt.save(partial(_put_teasers, attempt, brand.id, teasers))
-    AssetBuilder(attempt, brand, edition, design, save).make(wanted, allow_missing_pictures=True)
+    AssetBuilder(attempt, brand, edition, design, save, results).make(wanted, allow_missing_pictures=True)
+
+
+def _trial_run(attempt: Attempt, brand: Brand, wanted: list[str]) -> Iterator[object]:
+    """With the offline writer's text in place of the text that is awaited."""
+    from birthmark.writing.offline import OfflineWriter
+
+    words = OfflineWriter().synthesis(brand.founder, brand.archetype, brand.first_direction).value
+    edition = replace(brand.edition, synthesis=words)
+    design, stale = design_of(attempt.shop, brand, edition), [a for a in wanted if not edition.is_fresh(a)]
+    yield from AssetBuilder(attempt, brand, edition, design, save=lambda: None).trial_run(stale)
 
 
 def regenerate(attempt: Attempt, task: Regenerate) -> None:
@@ -57,12 +73,8 @@ def regenerate(attempt: Attempt, task: Regenerate) -> None:
     edition = _make_beside(attempt, brand, edition, wanted, needed_photos=asked_for)
     marks: list[Mark] = []
     if task.element == "logo":
-        try:
+        with optional_call(attempt):  # the new logo is made, and is not thrown away
             marks = new_marks(attempt, brand, Wish(attempt.job.id, task.direction))
-        except GenerationFailed as failure:
-            if failure.retryable and not attempt.is_last:
-                raise
-            attempt.unsaved_usage.extend(failure.usage)  # the new logo is made, and is not thrown away
     attempt.finish(partial(_swap_in, attempt, brand.id, edition, marks))
 
 

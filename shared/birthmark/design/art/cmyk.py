@@ -47,4 +47,7 @@ def _transform(*, is_exact: bool) -> "ImageCmsTransform":
     if is_exact:  # optimising builds a table of every colour, which pays only for a photo
         flags |= ImageCms.Flags.NOOPTIMIZE
     screen, intent = ImageCms.createProfile("sRGB"), ImageCms.Intent.RELATIVE_COLORIMETRIC
-    return ImageCms.buildTransform(screen, str(PROFILE), "RGB", "CMYK", intent, flags)
+    press = ImageCms.getOpenProfile(str(PROFILE))
+    # Pillow attaches the profile to every result, and writes it out far more slowly than it is read.
+    press.tobytes = PROFILE.read_bytes  # type: ignore[method-assign]
+    return ImageCms.buildTransform(screen, press, "RGB", "CMYK", intent, flags)

@@ -14,6 +14,7 @@ from birthmark.design.kit.artwork import Artwork
 from birthmark.design.kit.fitting import Choice, Piece, fitted, notice
 from birthmark.design.layout.pdf import pdf
 from birthmark.design.layout.sizes import Size
+from birthmark.design.reuse import Files, reusable_files
 from birthmark.design.scenes.tones import BLACK
 from birthmark.domain.identity import Contact, Design
 from birthmark.i18n import Translator
@@ -56,18 +57,23 @@ def trim_size(language: str) -> tuple[int, int]:
     return TRIMS[usual_trim(language)][:2]
 
 
-def files(design: Design) -> Iterator[tuple[str, bytes | str]]:
-    art, left_out = Artwork(design), list[str]()
+def files(design: Design) -> Files:
+    return _files(Artwork(design), with_prompts(design))
+
+
+@reusable_files
+def _files(art: Artwork, prompts: Artwork) -> Files:
+    left_out = list[str]()
     for label, trim in TRIMS.items():
         both, missing = _card(art, trim)
         left_out += missing
-        printed = pdf(both, mm / 100, art.name, bleed=trim.bleed, in_cmyk=True, creator=design.shop_name)
+        printed = pdf(both, mm / 100, art.name, bleed=trim.bleed, in_cmyk=True, creator=art.shop_name)
         yield f"business-card/card-{label}.pdf", printed
-        if label == usual_trim(design.founder.language):
+        if label == usual_trim(art.language):
             yield "business-card/card.pdf", printed
             yield "business-card/front.svg", _in_millimetres(both[0], art.name)
             has_details = art.person or art.role or art.details
-            back = both[1] if has_details else sides(with_prompts(design), trim)[1]
+            back = both[1] if has_details else sides(prompts, trim)[1]
             yield "business-card/back-editable.svg", _editable(back, art.name)
     yield from notice("business-card", left_out, art.translator)
 
@@ -115,7 +121,7 @@ def _card(art: Artwork, trim: Trim) -> Piece:
 
 def _link(art: Artwork) -> str:
     """For the QR code: the first of these that is short enough to scan."""
-    links = [web_page(art.business.link).link]
+    links = [web_page(art.link).link]
     links += [
         each.link for field in ("website", "whatsapp", "phone") for each in art.details if each.field == field
     ]

@@ -8,7 +8,6 @@ from birthmark.design.art.shapes import Box
 from birthmark.design.kit.artwork import Artwork
 from birthmark.design.kit.paragraphs import Paragraph, fit
 from birthmark.writing.public.slides import pages
-from birthmark.writing.public.wording import Wording
 
 WIDTH, HEIGHT = 960, 540
 _LEFT, _WIDE = 64, 832
@@ -121,5 +120,5 @@ def slides(art: Artwork) -> list[Slide]:
     pictures = (f"own_{number}" for number in count())
     return [
         Slide(layout, texts, next(pictures) if layout == "picture" else "")
-        for layout, texts in pages(Wording(art.material), art.design.contact)
+        for layout, texts in pages(art.wording, art.design.contact)
     ]

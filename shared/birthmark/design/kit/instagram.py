@@ -15,12 +15,13 @@ from birthmark.design.kit.artwork import Artwork
 from birthmark.design.kit.fitting import Choice, fitted
 from birthmark.design.layout.nodes import Ground
 from birthmark.design.layout.sizes import SIZES
+from birthmark.design.reuse import Files, reusable, reusable_files
 from birthmark.design.templates import pieces
 from birthmark.domain.business import Offering
 from birthmark.domain.designs import Values
 from birthmark.writing.public import posts as written
 from birthmark.writing.public.plain_text import plain
-from birthmark.writing.public.wording import HEADING, Wording
+from birthmark.writing.public.wording import HEADING
 
 FOLDER = "social/instagram/"
 WIDTH, HEIGHT, STORY_HEIGHT = 1080, 1350, 1920
@@ -61,18 +62,28 @@ class Picture(NamedTuple):
     caption: str
 
 
-def files(art: Artwork, posts: Mapping[str, Picture]) -> Iterator[tuple[str, bytes | str]]:
+def files(art: Artwork, posts: Mapping[str, Picture]) -> Files:
     captions = []
     for name, (drawing, caption) in posts.items():
-        yield FOLDER + name, pieces.picture(drawing, PLACES[name].size, name.rpartition(".")[2])
+        yield FOLDER + name, _encoded(drawing, PLACES[name].size, name.rpartition(".")[2])
         captions += [f"{name}\n{caption}\n"] if caption else []
     yield f"{FOLDER}captions.txt", "\n\n".join(captions)
+    yield from _highlight_files(art)
+
+
+@reusable
+def _encoded(drawing: Drawing, size: str, format: str) -> bytes:
+    return pieces.picture(drawing, size, format)
+
+
+@reusable_files
+def _highlight_files(art: Artwork) -> Files:
     for name, symbol in highlights(art).items():
         yield f"{FOLDER}highlight-{name}-{WIDTH}x{STORY_HEIGHT}.png", _highlight(art, symbol)
 
 
 def pictures(art: Artwork) -> dict[str, Picture]:
-    nine = written.nine(Wording(art.material))
+    nine = written.nine(art.wording)
     return {name: _picture(art, nine[place.post], place) for name, place in PLACES.items()}
 
 
@@ -124,7 +135,7 @@ def _preferred(post: written.Post, template: str) -> tuple[str, Values]:
 
 
 def highlights(art: Artwork) -> dict[str, Drawing]:
-    own = logo.small(art.design.founder.name, art.look, art.colours.primary)
+    own = logo.small(art.typed_name, art.look, art.colours.primary)
     inks = [layer.colour for layer in own.layers]
     figures = {name: outlines.figure(noun) for name, noun in _HIGHLIGHTS.items()}
     others = {name: Drawing(SIZE, SIZE, tuple(map(Layer, inks, parts))) for name, parts in figures.items()}

@@ -1,7 +1,6 @@
 """The logo in every form and tone, and the pattern."""
 
 import io
-from collections.abc import Iterator
 
 from PIL import Image
 
@@ -10,7 +9,8 @@ from birthmark.design.art.pattern import pattern
 from birthmark.design.kit import printing
 from birthmark.design.kit.animation import animated
 from birthmark.design.layout.pdf import pdf
-from birthmark.domain.identity import Design
+from birthmark.design.reuse import Files, reusable_files
+from birthmark.domain.identity import Design, Look
 
 _VERSIONS: dict[str, tuple[logo.Tone, str | None]] = {
     "colour": ("colour", None),
@@ -22,8 +22,12 @@ _PIXELS = {"horizontal": 2000, "stacked": 1000, "icon": 800}
 _MARGIN = 30  # so that smoothing at the edge of a picture never shaves a curve
 
 
-def files(design: Design) -> Iterator[tuple[str, bytes | str]]:
-    name, look = design.founder.name, design.look
+def files(design: Design) -> Files:
+    return _files(design.founder.name, design.look, design.shop_name)
+
+
+@reusable_files
+def _files(name: str, look: Look, creator: str) -> Files:
     for form in logo.FORMS:
         coverage: Image.Image | None = None
         for version, (tone, ink) in _VERSIONS.items():
@@ -36,7 +40,7 @@ def files(design: Design) -> Iterator[tuple[str, bytes | str]]:
             points = _PIXELS[form] / 4
             yield (
                 f"logo/pdf/{form}-{version}.pdf",
-                pdf([drawing], points / drawing.width, name, in_cmyk=False, creator=design.shop_name),
+                pdf([drawing], points / drawing.width, name, in_cmyk=False, creator=creator),
             )
             yield f"logo/eps/{form}-{version}.eps", printing.eps(drawing, f"{form}-{version}", points)
             if form == logo.layout_of(look) and not ink:

@@ -8,14 +8,16 @@ from PIL import Image
 from birthmark.design.art import raster
 from birthmark.design.art.contents import MaskedPhoto
 from birthmark.design.art.drawing import Drawing, Layer, sheet
+from birthmark.design.art.pairings import Pairing
 from birthmark.design.art.shapes import Box, rectangle
 from birthmark.design.kit import card, deck, site_sharing, word_reader
 from birthmark.design.kit.archive import Kit
 from birthmark.design.kit.artwork import WHITE, Artwork
-from birthmark.design.kit.hosting import SITE_FOLDER
 from birthmark.design.kit.paragraphs import written
 from birthmark.design.kit.scenes import SHRINKING, Scenes, jpeg
+from birthmark.design.reuse import reusable
 from birthmark.design.scenes.tones import mix
+from birthmark.domain.assets import SITE_FOLDER
 from birthmark.domain.identity import Photo
 
 WIDTH, HEIGHT = 720, 540
@@ -27,45 +29,67 @@ Laid = tuple[Drawing, float, float, float, float]  # its left, top, width and tu
 def of_pieces(kit: Kit) -> dict[str, bytes]:
     """JPEGs by piece. Only a browser can show the site and the signature, so theirs are of their images."""
     art, binary = kit.art, {path: each for path, each in kit.files.items() if isinstance(each, bytes)}
-    trim = card.TRIMS[card.usual_trim(art.translator.language)]
-    front, back = (_cut(side, trim.bleed) for side in card.sides(art, trim))
-    letter, invoice = (
-        word_reader.first_page(binary[f"stationery/{name}-a4.docx"], art.pairing)
-        for name in ("letterhead", "invoice")
-    )
-    cover, *slides = first_slides(art, kit.scenes, 4)
-    *grid, story, _ = (each.drawing for each in kit.posts.values())
-    arranged: dict[str, list[Laid]] = {
-        "card": [(front, 44, 50, 400, -4), (back, 264, 256, 410, 3)],
-        "letterhead": [(letter, 38, 40, 314, -2), (invoice, 368, 56, 314, 2)],
-        "slides": [
-            (cover, 60, 30, 600, 0),
-            *((each, 60 + 205 * at, 390, 190, 0) for at, each in enumerate(slides)),
-        ],
-        "social": [
-            *((each, 36 + at % 3 * 128, 32 + at // 3 * 160, 124, 0) for at, each in enumerate(grid)),
-            (story, 446, 58, 238, 0),
-        ],
-    }
     c = art.colours
     # Darker than any of the brand's pale colours, so that no piece melts into it.
     ground = mix(mix(c.mist, c.secondary, 0.3), c.ink, 0.07)
-    made = {piece: _arranged(laid, ground) for piece, laid in arranged.items()}
-    made["site"] = _centred(binary[SITE_FOLDER + site_sharing.PREVIEW], ground)
-    made["signature"] = _centred(binary["email/logo.png"], ground)
+    documents = [binary[f"stationery/{name}-a4.docx"] for name in ("letterhead", "invoice")]
+    made = {
+        "card": _card(art, ground),
+        "site": _centred(binary[SITE_FOLDER + site_sharing.PREVIEW], ground),
+        "letterhead": _stationery(documents, art.pairing, ground),
+        "slides": _slides(art, *_first(art, kit.scenes, 4), ground),
+        "social": _posts([each.drawing for each in kit.posts.values()], ground),
+        "signature": _centred(binary["email/logo.png"], ground),
+    }
     return {piece: made[piece] for piece in PIECES}
 
 
+@reusable
+def _card(art: Artwork, ground: str) -> bytes:
+    trim = card.TRIMS[card.usual_trim(art.language)]
+    front, back = (_cut(side, trim.bleed) for side in card.sides(art, trim))
+    return _arranged([(front, 44, 50, 400, -4), (back, 264, 256, 410, 3)], ground)
+
+
+@reusable
+def _stationery(documents: list[bytes], pairing: Pairing, ground: str) -> bytes:
+    letter, invoice = (word_reader.first_page(each, pairing) for each in documents)
+    return _arranged([(letter, 38, 40, 314, -2), (invoice, 368, 56, 314, 2)], ground)
+
+
+@reusable
+def _slides(art: Artwork, slides: list[deck.Slide], pictures: dict[str, bytes], ground: str) -> bytes:
+    cover, *others = _drawn(art, slides, pictures)
+    row = ((each, 60 + 205 * at, 390, 190, 0) for at, each in enumerate(others))
+    return _arranged([(cover, 60, 30, 600, 0), *row], ground)
+
+
+@reusable
+def _posts(drawings: list[Drawing], ground: str) -> bytes:
+    *nine, story, _ = drawings
+    grid = ((each, 36 + at % 3 * 128, 32 + at // 3 * 160, 124, 0) for at, each in enumerate(nine))
+    return _arranged([*grid, (story, 446, 58, 238, 0)], ground)
+
+
 def first_slides(art: Artwork, scenes: Scenes, count: int) -> Iterator[Drawing]:
+    return _drawn(art, *_first(art, scenes, count))
+
+
+def _first(art: Artwork, scenes: Scenes, count: int) -> tuple[list[deck.Slide], dict[str, bytes]]:
+    slides = deck.slides(art)[:count]
+    return slides, {slide.scene: scenes[slide.scene] for slide in slides if slide.scene}
+
+
+def _drawn(art: Artwork, slides: list[deck.Slide], pictures: dict[str, bytes]) -> Iterator[Drawing]:
     """From the layouts and the sizes that the PPTX is written from."""
     layouts = deck.layouts(art)
-    for slide in deck.slides(art)[:count]:
+    for slide in slides:
         layout = layouts[slide.layout]
         layers = [layer for drawing, box in layout.artwork for layer in drawing.placed(box)]
         for frame, texts in zip(layout.frames, slide.texts, strict=False):
             layers += written(frame.box, *frame.fitted(art, texts), down=frame.down)
         if layout.picture:
-            layers += of_image(scenes[slide.scene]).placed(layout.picture)
+            layers += of_image(pictures[slide.scene]).placed(layout.picture)
         yield sheet(deck.WIDTH, deck.HEIGHT, layout.ground, layers)
 
 
@@ -74,6 +98,7 @@ def of_image(image: bytes) -> Drawing:
     return Drawing(*size, (Layer(WHITE, MaskedPhoto(rectangle(0, 0, *size), Photo(image))),))
 
 
+@reusable
 def _centred(image: bytes, ground: str) -> bytes:
     shown, picture = Image.open(io.BytesIO(image)).convert("RGBA"), Image.new("RGB", (WIDTH, HEIGHT), ground)
     shown.thumbnail((WIDTH - 80, HEIGHT - 80), SHRINKING)

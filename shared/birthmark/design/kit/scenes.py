@@ -10,7 +10,10 @@ from birthmark.design.art.drawing import Drawing
 from birthmark.design.art.photos import cropped
 from birthmark.design.art.shapes import Box
 from birthmark.design.kit.artwork import Artwork, panel
+from birthmark.design.reuse import reusable
 from birthmark.design.scenes import jpeg as encoding
+from birthmark.domain.identity import Photo
+from birthmark.media import ending_of
 
 SIZE = (1200, 900)
 SHRINKING = Image.Resampling.HAMMING  # as sharp as bicubic when a picture gets smaller, and quicker
@@ -21,6 +24,7 @@ _PREFERRED = {
     "lifestyle": ("lifestyle_photo", "lifestyle"),
     "store": ("store", "store_photo"),
 }
+_GROUNDS = {"own_0": "secondary", "own_1": "primary"}
 
 
 class Scenes:
@@ -37,30 +41,49 @@ class Scenes:
         self._made: dict[str, bytes] = {}
 
     def has(self, scene: str) -> bool:
-        return any(name in self._pictures for name in _PREFERRED[scene])
+        return self._picture(scene) is not None
+
+    def as_made(self, scene: str) -> bytes:
+        """At its own size, which spares decoding it."""
+        picture = self._picture(scene)
+        return picture if picture and ending_of(picture) == "jpg" else self[scene]
 
     def __getitem__(self, scene: str) -> bytes:
         if scene not in self._made:
-            self._made[scene] = jpeg(self.fitted(scene, self._size))
+            if photo := self._photos.get(scene):
+                self._made[scene] = _cropped(photo, self._size)
+            elif picture := self._picture(scene):
+                self._made[scene] = _fitted(picture, self._size)
+            else:
+                self._made[scene] = _stand_in(self._art, _GROUNDS.get(scene, "mist"), self._size)
         return self._made[scene]
 
-    def fitted(self, scene: str, size: tuple[int, int]) -> Image.Image:
-        if photo := self._photos.get(scene):
-            return cropped(photo, *size)
-        found = (self._pictures[name] for name in _PREFERRED.get(scene, ()) if name in self._pictures)
-        picture = Image.open(io.BytesIO(next(found, None) or self._stand_in(scene)))
-        picture.draft("RGB", size)
-        return ImageOps.fit(encoding.in_rgb(picture), size, SHRINKING)
-
-    def _stand_in(self, scene: str) -> bytes:
-        art, c = self._art, self._art.colours
-        ground = {"own_0": c.secondary, "own_1": c.primary}.get(scene, c.mist)
-        layers = (
-            *art.pattern(Box(0, 0, *SIZE), ground, 220),
-            panel(Box.at(290, 230, 620, 440), c.paper, 16),
-            *art.logo(c.paper).placed(Box.at(370, 300, 460, 300)),
+    def _picture(self, scene: str) -> bytes | None:
+        return next(
+            (self._pictures[name] for name in _PREFERRED.get(scene, ()) if name in self._pictures), None
         )
-        return raster.png(Drawing(*SIZE, layers).svg(), self._size[0])
+
+
+@reusable
+def _cropped(photo: Photo, size: tuple[int, int]) -> bytes:
+    return jpeg(cropped(photo, *size))
+
+
+def _fitted(data: bytes, size: tuple[int, int]) -> bytes:
+    picture = Image.open(io.BytesIO(data))
+    picture.draft("RGB", size)
+    return jpeg(ImageOps.fit(encoding.in_rgb(picture), size, SHRINKING))
+
+
+@reusable
+def _stand_in(art: Artwork, ground: str, size: tuple[int, int]) -> bytes:
+    paper = art.colours.paper
+    layers = (
+        *art.pattern(Box(0, 0, *SIZE), art.look.palette[ground], 220),
+        panel(Box.at(290, 230, 620, 440), paper, 16),
+        *art.logo(paper).placed(Box.at(370, 300, 460, 300)),
+    )
+    return _fitted(raster.png(Drawing(*SIZE, layers).svg(), size[0]), size)
 
 
 def jpeg(picture: Image.Image, quality: int = 84) -> bytes:

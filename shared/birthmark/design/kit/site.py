@@ -9,13 +9,12 @@ from birthmark.design.art.pairings import Face
 from birthmark.design.art.shapes import Box
 from birthmark.design.kit import favicons, fonts, site_sharing
 from birthmark.design.kit.artwork import Artwork
-from birthmark.design.kit.hosting import SITE_FOLDER
 from birthmark.design.kit.markup import filled
 from birthmark.design.kit.scenes import Scenes
 from birthmark.design.kit.site_page import Page
 from birthmark.design.kit.site_photos import Photos
 from birthmark.design.kit.site_style import Style
-from birthmark.domain.assets import SCENES
+from birthmark.domain.assets import SCENES, SITE_FOLDER
 
 # The page shows no mock-up, which a customer would take for the business's work. The kit keeps their paths.
 MOCKUPS = {f"{SITE_FOLDER}images/{scene}.jpg": scene for scene in SCENES}
@@ -26,7 +25,7 @@ def files(art: Artwork, scenes: Scenes) -> Iterator[tuple[str, bytes | str]]:
         yield SITE_FOLDER + path, content
     for path, scene in MOCKUPS.items():
         if scene in ("product_1", "lifestyle") or scenes.has(scene):
-            yield path, scenes[scene]
+            yield path, scenes.as_made(scene)
 
 
 def _published(art: Artwork) -> Iterator[tuple[str, bytes | str]]:

@@ -8,7 +8,7 @@ from birthmark.writing.composing.idea import capitalized
 from birthmark.writing.public.contact import Detail
 from birthmark.writing.public.material import Material
 from birthmark.writing.public.plain_text import lines_of, plain
-from birthmark.writing.public.site import place_beside
+from birthmark.writing.public.site import place_beside, texts
 from birthmark.writing.public.site_plan import plan
 from birthmark.writing.trimming import sameness
 
@@ -30,9 +30,8 @@ class Page:
         design = art.design
         shown = plan(Material(design.founder, design.synthesis, design.contact))
         self.words = {
-            key.removeprefix("site."): plain(text)
-            for key, text in art.words.items()
-            if key.startswith("site.")
+            each.key.removeprefix("site."): plain(design.own_words.get(each.key, each.text))
+            for each in texts(art.material)
         }
         self.language = _REGIONS.get(design.founder.language, design.founder.language)
         self.layout, self.facts, self.main = shown.kind.layout, shown.facts, shown.main

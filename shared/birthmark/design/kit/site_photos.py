@@ -6,6 +6,7 @@ from typing import NamedTuple
 from PIL import Image
 
 from birthmark.design.art.photos import cropped
+from birthmark.design.reuse import Files, reusable_files
 from birthmark.domain.identity import Photo
 
 _QUALITY = 74
@@ -16,7 +17,7 @@ _ROW_WIDTHS = {1: "36rem", 2: "min(45vw, 36rem)", 3: "min(30vw, 24rem)"}
 
 
 class Picture(NamedTuple):
-    files: dict[str, bytes]  # by path, the narrowest first
+    files: dict[str, bytes | str]  # by path, the narrowest first
     srcset: str
     sizes: str
     width: int
@@ -42,7 +43,7 @@ class Photos:
             self.others.append(_picture(photo, f"photo-{at + 2}", other, widths, sizes))
 
     @property
-    def files(self) -> dict[str, bytes]:
+    def files(self) -> dict[str, bytes | str]:
         pictures = (self.wide, self.tall, *self.others)
         return {path: data for picture in pictures for path, data in picture.files.items()}
 
@@ -59,12 +60,18 @@ def _picture(photo: Photo, name: str, shape: float, widths: tuple[int, ...], siz
     across, down = Image.open(io.BytesIO(photo.jpeg)).size
     kept = min(across, down * shape)
     fitting = sorted({max(1, min(width, int(kept))) for width in widths})  # a small photo is never enlarged
-    largest = cropped(photo, fitting[-1], max(1, round(fitting[-1] / shape)))
+    largest = fitting[-1], max(1, round(fitting[-1] / shape))
     paths = {width: f"images/{name}-{width}.webp" for width in fitting}
-    files = {path: _webp(largest, width) for width, path in paths.items()}
+    files = dict(_files(photo, largest, paths))
     srcset = ", ".join(f"{path} {width}w" for width, path in paths.items())
     shares = _in_crop(photo.focus[0], kept / across), _in_crop(photo.focus[1], kept / shape / down)
-    return Picture(files, srcset, sizes, *largest.size, " ".join(f"{share:.0%}" for share in shares))
+    return Picture(files, srcset, sizes, *largest, " ".join(f"{share:.0%}" for share in shares))
+
+
+@reusable_files
+def _files(photo: Photo, largest: tuple[int, int], paths: dict[int, str]) -> Files:
+    picture = cropped(photo, *largest)
+    return ((path, _webp(picture, width)) for width, path in paths.items())
 
 
 def _in_crop(focus: float, kept: float) -> float:

@@ -15,6 +15,8 @@ from birthmark.design.kit.artwork import Artwork
 from birthmark.design.kit.paragraphs import written
 from birthmark.design.kit.scenes import jpeg
 from birthmark.design.kit.site_page import Page
+from birthmark.design.reuse import reusable
+from birthmark.domain.identity import Photo
 from birthmark.writing.public.plain_text import plain
 
 PREVIEW = "images/link-preview.jpg"
@@ -72,10 +74,15 @@ def _given(fields: Mapping[str, object]) -> dict[str, object]:
 
 
 def link_preview(art: Artwork, page: Page) -> bytes:
-    c, photos = art.colours, art.design.photos
+    return _preview(art, page.words["headline"], page.place, art.design.photos[:1])
+
+
+@reusable
+def _preview(art: Artwork, headline: str, place: str, photos: tuple[Photo, ...]) -> bytes:
+    c = art.colours
     ink, measure = c.on(c.primary), _WIDTH - _PHOTO_WIDTH - 128 if photos else 680
     ground = [] if photos else art.watermarked(_WIDTH, _HEIGHT, c.primary, Box(790, 130, 1350, 690))
-    text = art.headline(page.words["headline"], 76, ink), art.strong(page.place, 30, ink, 20)
+    text = art.headline(headline, 76, ink), art.strong(place, 30, ink, 20)
     layers = [
         *ground,
         *art.header_logo(c.primary).placed(Box.at(64, 64, min(measure, 440), 104), 0, 0),

@@ -1,6 +1,6 @@
 """Profile pictures and covers."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from birthmark.design.art import raster
@@ -9,6 +9,7 @@ from birthmark.design.art.shapes import Box
 from birthmark.design.kit.artwork import Artwork
 from birthmark.design.kit.fitting import Choice, Piece, fitted, notice
 from birthmark.design.layout.sizes import Size
+from birthmark.design.reuse import Files, reusable_files
 from birthmark.domain.identity import Design
 
 
@@ -34,15 +35,26 @@ _LARGER_COVERS = {"facebook": Cover(1640, 923, 900, 400), "youtube": Cover(2560,
 _AVATAR, _LINKEDIN_LOGO = 800, 400
 
 
-def files(design: Design) -> Iterator[tuple[str, bytes | str]]:
-    art, left_out = Artwork(design), list[str]()
+def files(design: Design) -> Files:
+    art = Artwork(design)
+    yield from _avatars(art)
+    yield from _covers(art)
+
+
+@reusable_files
+def _avatars(art: Artwork) -> Files:
     for role in ("primary", "paper"):
-        ground, inside_a_circle = design.look.palette[role], Box(0, 0, _AVATAR, _AVATAR).inset(_AVATAR * 0.22)
+        ground, inside_a_circle = art.look.palette[role], Box(0, 0, _AVATAR, _AVATAR).inset(_AVATAR * 0.22)
         avatar = sheet(_AVATAR, _AVATAR, ground, art.logo(ground, "icon").placed(inside_a_circle))
         yield f"social/avatar-{role}.png", raster.png(avatar.svg(), _AVATAR)
         if role == "primary":
             size = _LINKEDIN_LOGO
             yield f"social/linkedin-logo-{size}x{size}.png", raster.png(avatar.svg(), size)
+
+
+@reusable_files
+def _covers(art: Artwork) -> Files:
+    left_out = list[str]()
     for network, cover in (*COVERS.items(), *_LARGER_COVERS.items()):
         (drawing,), missing = laid_out(art, cover)
         left_out += missing
@@ -54,7 +66,7 @@ def files(design: Design) -> Iterator[tuple[str, bytes | str]]:
 def laid_out(art: Artwork, cover: Cover) -> Piece:
     beside, above = (cover.width - cover.safe_width) / 2, (cover.height - cover.safe_height) / 2
     size = Size("", cover.width, cover.height, "px", (above, beside, above))
-    tagline = art.look.tagline or art.story.taglines[0]
+    tagline = art.look.tagline or art.taglines[0]
 
     def choices(left_out: Sequence[str]) -> list[Choice]:
         return [Choice("cover", size, {} if left_out else {"text": tagline})]

@@ -1,7 +1,7 @@
 """The letterhead and the invoice, each on A4 and on US Letter."""
 
 import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from docx.enum.text import WD_ALIGN_PARAGRAPH
@@ -11,6 +11,7 @@ from birthmark.design.art import raster
 from birthmark.design.kit import office, word
 from birthmark.design.kit.artwork import WHITE, Artwork
 from birthmark.design.kit.word import element
+from birthmark.design.reuse import Files, reusable_files
 from birthmark.domain.identity import Design
 
 PAPERS = {"a4": (595.3, 841.9), "us-letter": (612, 792)}  # in points
@@ -31,8 +32,12 @@ class InvoiceWords(NamedTuple):
     payment: tuple[str, str]
 
 
-def files(design: Design) -> Iterator[tuple[str, bytes | str]]:
-    art = Artwork(design)
+def files(design: Design) -> Files:
+    return _files(Artwork(design))
+
+
+@reusable_files
+def _files(art: Artwork) -> Files:
     _, logo = art.translator, raster.png(art.logo(WHITE).svg(), round(word.logo_box(art).width * 6))
     for name, title, write in (("letterhead", art.name, _letter), ("invoice", _("Invoice"), _invoice)):
         document = word.branded(art, title, logo)

@@ -43,7 +43,7 @@ def footer_lines(art: Artwork) -> tuple[str, list[str]]:
                 lines[-1] += f"  ·  {text}"
             else:
                 lines.append(text)
-    return art.name, lines or [art.other_tagline(0)]
+    return art.name, lines or [art.tagline]
 
 
 def branded(art: Artwork, title: str, logo: bytes) -> Any:

@@ -34,6 +34,19 @@ _SMALLEST_SCALE = 0.3
 Stack = Sequence[Block]
 
 
+class _Jpeg(ImageReader):
+    """reportlab embeds a JPEG as it is, and would decode it only to name it by a digest of its pixels."""
+
+    _dataA = None  # its transparency
+
+    def __init__(self, data: bytes) -> None:
+        super().__init__(io.BytesIO(data))
+        self._jpeg = data
+
+    def getRGBData(self) -> bytes:
+        return self._jpeg
+
+
 class Sheet(Pen):
     def __init__(
         self, canvas: Canvas, page: Box, design: Design, title: str, pictures: Mapping[str, bytes]
@@ -48,7 +61,7 @@ class Sheet(Pen):
         self._pairing = PAIRINGS[design.look.pairing]
         self.main_form = logo.layout_of(design.look)
         self._pictures = pictures
-        self._readers: dict[str, ImageReader] = {}  # reportlab decodes a picture once for each reader
+        self._readers: dict[str, ImageReader] = {}
         self._grounds: list[tuple[Box, str | None]] = []
 
     def begin(self) -> None:
@@ -166,7 +179,7 @@ class Sheet(Pen):
             return
         most_bytes = _PICTURE_BYTES // max(len(self._pictures), 4)
         if scene not in self._readers:
-            self._readers[scene] = ImageReader(io.BytesIO(_light_jpeg(self._pictures[scene], most_bytes)))
+            self._readers[scene] = _Jpeg(_light_jpeg(self._pictures[scene], most_bytes))
         image = self._readers[scene]
         w, h = image.getSize()
         scale = max(box.width / w, box.height / h)

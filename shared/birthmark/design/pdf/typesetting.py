@@ -91,6 +91,7 @@ def runs(text: str, face: Face) -> tuple[Run, ...]:
     return tuple(run for run in (*runs(text[:start], face), middle, *runs(text[end:], face)) if run.text)
 
 
+@lru_cache(maxsize=4096)
 def width(text: str, face: Face, tracking: float = 0) -> float:
     return sum(run.width + (0 if run.outlined else tracking * len(run.text)) for run in runs(text, face))
 

@@ -6,6 +6,7 @@ from typing import cast
 from birthmark.design.art import raster
 from birthmark.design.art.logo import Form
 from birthmark.design.art.shapes import Box
+from birthmark.design.reuse import reusable
 from birthmark.design.scenes import jpeg, logo_overlay, swatches
 from birthmark.design.scenes.branding import Branding
 from birthmark.design.scenes.slots import Slot, filled
@@ -20,7 +21,11 @@ def compose(scene: str, backdrop: Backdrop, design: Design) -> bytes:
     branding = Branding(design)
     if backdrop.format == "jpeg":
         return jpeg.jpeg(logo_overlay.branded(scene, backdrop.data, branding))
-    svg = branded(backdrop.data.decode(), branding)
+    return _painted(branded(backdrop.data.decode(), branding))
+
+
+@reusable
+def _painted(svg: str) -> bytes:
     return jpeg.jpeg(jpeg.with_grain(jpeg.render_layers(svg, jpeg.SCENE_SIZE)))
 
 
