@@ -3,12 +3,13 @@
 import random
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from operator import attrgetter
 from statistics import median
 
 from bench.artifacts import Artifacts
 from bench.buyer import Buyer, completion_of
 from bench.figures import Figure, at_most, expect, under
-from bench.processes import Artifact, Event, Life, run
+from bench.processes import Artifact, Event, Life, Served, run
 from birthmark_sandbox.sandbox import Sandbox
 
 FLOOR, WITH_STRIPE = "floor", "floor with stripe"
@@ -18,6 +19,7 @@ _TARGETS = (
     ("webhook", WITH_STRIPE, 1.25),
     ("checkout", WITH_STRIPE, 1.25),
 )
+_WAITED, _CPU = attrgetter("seconds"), attrgetter("cpu_seconds")
 
 
 @dataclass(frozen=True)
@@ -44,9 +46,9 @@ class Contestant:
         trial.afterwards()
         return life
 
-    def over(self, baseline: "Contestant", time: str = "seconds") -> float:
+    def over(self, baseline: "Contestant", time: Callable[[Served], float] = _WAITED) -> float:
         pairs = zip(self.lives, baseline.lives, strict=True)
-        return median(getattr(own.served[0], time) / getattr(other.served[0], time) for own, other in pairs)
+        return median(time(own.served[0]) / time(other.served[0]) for own, other in pairs)
 
 
 def contestants(sandbox: Sandbox, artifacts: Artifacts) -> dict[str, Contestant]:
@@ -96,7 +98,7 @@ def cold_starts(sandbox: Sandbox, artifacts: Artifacts, rounds: int) -> Iterator
         yield Figure(f"{name}, its own CPU", 1000 * median(first.cpu_seconds for first in firsts), "ms")
     for name, baseline, limit in _TARGETS:
         yield at_most(f"{name} / {baseline}", entered[name].over(entered[baseline]), "×", limit)
-        in_cpu = entered[name].over(entered[baseline], "cpu_seconds")
+        in_cpu = entered[name].over(entered[baseline], _CPU)
         yield Figure(f"{name} / {baseline}, in its own CPU", in_cpu, "×")
     for name, _baseline, _limit in _TARGETS:
         yield under(f"{name}, memory", median(life.peak_megabytes for life in entered[name].lives), "MB", 100)

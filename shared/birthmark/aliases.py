@@ -132,6 +132,7 @@ ALIASES = {
     "birthmark_sandbox.scene": "birthmark_sandbox.placeholders",
     "birthmark_sandbox.timekeeper": "birthmark_sandbox.scheduler",
     "birthmark.accounts.erasure:remove_remains": "birthmark.accounts.erasure:delete_personal_data",
+    "birthmark.catalog.loading:T": "birthmark.catalog.parsing:T",
     "birthmark.content.briefs:write_brief": "birthmark.content.posts.months:write_brief",
     "birthmark.billing.assignment:place": "birthmark.billing.assignment:assign",
     "birthmark.billing.assignment:place_purchase": "birthmark.billing.assignment:assign_purchase",
