@@ -16,14 +16,19 @@ from bench.artifacts import Artifacts
 from bench.cold_starts import cold_starts
 from bench.concepts import concepts
 from bench.console import console_growth
+from bench.designs import designs
 from bench.fan_out import fan_out
 from bench.figures import Figure, WrongAnswer
 from bench.growth import requests_and_growth
 from bench.landing import landing_page
+from bench.lighthouse import lighthouse
 from bench.load import load
 from bench.making import previews
 from bench.model_costs import model_costs
+from bench.model_waits import model_waits
+from bench.months import months
 from bench.origin import origin_brands
+from bench.uploads import uploads
 from birthmark_sandbox.errors import SandboxError
 from birthmark_sandbox.sandbox import Sandbox
 from layers.runtime import VERSION
@@ -38,9 +43,14 @@ def _parts(artifacts: Artifacts) -> dict[str, Part]:
         "preview": partial(previews, artifacts=artifacts),
         "concepts": partial(concepts, artifacts=artifacts),
         "origin": partial(origin_brands, artifacts=artifacts),
+        "model-waits": partial(model_waits, artifacts=artifacts),
+        "designs": partial(designs, artifacts=artifacts),
+        "posts": partial(months, artifacts=artifacts),
+        "photos": partial(uploads, artifacts=artifacts),
         "requests": requests_and_growth,
         "console": console_growth,
         "landing": landing_page,
+        "lighthouse": lighthouse,
         "models": model_costs,
         "load": load,
         "fan-out": fan_out,
@@ -71,13 +81,15 @@ def main() -> None:
         parts = _parts(Artifacts(Path(folder)))
         parser = argparse.ArgumentParser(prog="python -m bench", description=__doc__)
         parser.add_argument("--json", type=Path, metavar="PATH", help="also save the figures there")
-        parser.add_argument("--only", nargs="+", choices=list(parts), default=[])
-        parser.add_argument("--against", metavar="COMMIT", help="give the ratios to that release instead")
+        parser.add_argument("--only", nargs="+", choices=[*parts, "against"], default=[])
+        parser.add_argument("--against", metavar="COMMIT", help="also give the ratios to that release")
         asked = parser.parse_args()
         if asked.json and (asked.json.is_dir() or not os.access(asked.json.parent, os.W_OK)):
             parser.error(f"{asked.json} cannot be written")
+        if "against" in asked.only and not asked.against:
+            parser.error("--only against needs --against COMMIT")
 
-        chosen = {name: _in_a_sandbox(parts[name]) for name in asked.only or ([] if asked.against else parts)}
+        chosen = {name: _in_a_sandbox(parts[name]) for name in asked.only or parts if name in parts}
         if asked.against:
             chosen[f"against {asked.against}"] = against(asked.against, Path(folder) / "release")
         machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"

@@ -10,6 +10,7 @@ from pathlib import Path
 from statistics import median
 
 from bench import trials
+from bench.designs import FULL, LONG_TYPING, TYPING
 from bench.figures import Figure, WrongAnswer, at_most
 from layers.build import ROOT
 
@@ -17,22 +18,26 @@ Times = dict[str, float]
 Side = Callable[[str, int], Times]
 Pairs = list[tuple[Times, Times]]  # this checkout's, and the release's
 
-_BUILDS, _STARTS = 10, 21
+_BUILDS, _STARTS = 4, 11
 _FIRST_RELEASE = "5ecc37c"
-# The name, this checkout's time, the release's time, and the target against the first release.
+# The name, this checkout's time, the release's time, and the targets by release.
 _ORIGIN = (
-    ("Origin, all files", "time", "time", 0.6),
-    ("Origin, CPU", "CPU", "CPU", 0.6),
-    ("the logo / the release's whole build", "logo", "time", 0.2),
+    ("Origin, all files", "time", "time", {_FIRST_RELEASE: 0.6}),
+    ("Origin, CPU", "CPU", "CPU", {_FIRST_RELEASE: 0.6, "715286d": 0.85}),
+    ("the logo / the release's whole build", "logo", "time", {_FIRST_RELEASE: 0.2}),
 )
+_PREVIEWS = 3
+_DESIGNS = {TYPING: {"715286d": 0.5}, LONG_TYPING: {}, FULL: {"715286d": 1.5}}  # the targets by release
 
 
 def against(commit: str, folder: Path) -> Iterator[Figure]:
-    is_first_release = check_out(commit, folder).startswith(_FIRST_RELEASE)
+    release = check_out(commit, folder)[: len(_FIRST_RELEASE)]
     subprocess.run(["make", "--silent", "-C", folder, "setup", f"PYTHON={sys.executable}"], check=True)
     with _serving(ROOT, Path(sys.executable)) as own, _serving(folder, folder / ".venv/bin/python") as other:
         starts = {name: in_turns(own, other, name, _STARTS) for name in trials.COLD_STARTS}
     with _serving(ROOT, Path(sys.executable)) as own, _serving(folder, folder / ".venv/bin/python") as other:
+        if (folder / "bench/concepts.py").exists():
+            yield from _designs(own, other, release)
         builds = {cores: in_turns(own, other, cores, _BUILDS) for cores in trials.BUILDS}
     for name, pairs in starts.items():
         yield Figure(f"cold start, {name}", ratio(pairs, "time", "time"), "×")
@@ -42,9 +47,17 @@ def against(commit: str, folder: Path) -> Iterator[Figure]:
                 yield Figure(
                     f"{cores}: Origin {whose}, {what}", median(pair[side][what] for pair in pairs), "s"
                 )
-        for name, own_time, other_time, limit in _ORIGIN:
+        for name, own_time, other_time, limits in _ORIGIN:
             figure = f"{cores}: {name}", ratio(pairs, own_time, other_time), "×"
-            yield at_most(*figure, limit) if is_first_release else Figure(*figure)
+            yield at_most(*figure, limits[release]) if release in limits else Figure(*figure)
+
+
+def _designs(own: Side, other: Side, release: str) -> Iterator[Figure]:
+    """In CPU, over the release's preview with 12 concept pictures."""
+    pairs = in_turns(own, lambda _, number: other(trials.PREVIEW, number), trials.DESIGNS, _PREVIEWS)
+    for name, limits in _DESIGNS.items():
+        figure = f"{name} / the release's preview", ratio(pairs, name, "CPU"), "×"
+        yield at_most(*figure, limits[release]) if release in limits else Figure(*figure)
 
 
 def check_out(commit: str, folder: Path) -> str:
