@@ -49,9 +49,7 @@ def saved_picture(shop: Shop, account: Account, brand: Brand, design_id: str) ->
     template, theme = template_named(saved.template), Theme.of(present_design(shop, brand))
     photos = photos_by_id(shop, account, list(photos_in(template, saved.values).values()), small=True)
     size = chosen_size(template, brand, None)
-    return pieces.picture(
-        pieces.layout(template, size, theme, saved.values, photos)[0], size, width=TILE_WIDTH
-    )
+    return pieces.thumbnail(pieces.layout(template, size, theme, saved.values, photos)[0], size, TILE_WIDTH)
 
 
 def _page_showing(layout: Layout, first_choice: int, words: str) -> int:

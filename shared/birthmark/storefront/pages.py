@@ -19,6 +19,7 @@ from birthmark.storefront import labels
 from birthmark.storefront.pricing import due
 from birthmark.storefront.shop_colours import colours_url, icon_url
 from birthmark.storefront.static_files import static_url
+from birthmark.storefront.theme import theme_faces
 from birthmark.web.error_style import error_heading, request_seller
 from birthmark.web.request import LANGUAGE_COOKIE, Request
 from birthmark.web.responses import problem, refusal_text
@@ -43,7 +44,12 @@ def _templates() -> Environment:
         lstrip_blocks=True,
     )
     environment.globals.update(
-        static=static_url, labels=labels, names=names, policies=POLICIES, shop_faces=SHOP.faces
+        static=static_url,
+        labels=labels,
+        names=names,
+        policies=POLICIES,
+        shop_faces=SHOP.faces,
+        theme_faces=theme_faces,
     )
     environment.filters["iso"] = lambda moment: f"{datetime.fromtimestamp(moment, UTC):%Y-%m-%dT%H:%MZ}"
     return environment

@@ -1,10 +1,11 @@
 """A brand's colours and fonts as a stylesheet. Its address says all that is in it, so nothing is read."""
 
 import re
+from collections.abc import Sequence
 
 from aws_lambda_powertools.event_handler import Response
 
-from birthmark.design.art.pairings import PAIRINGS
+from birthmark.design.art.pairings import PAIRINGS, Face
 from birthmark.design.scenes.tones import contrast
 from birthmark.domain.identity import Palette
 from birthmark.errors import NoSuchAddress
@@ -21,6 +22,11 @@ def theme_url(palette: Palette, pairing: str) -> str:
     chosen = [*(palette[role] for role in _ROLES), *map(palette.text_on, _GROUNDS)]
     colours = "-".join(colour.removeprefix("#").upper() for colour in chosen)
     return f"/static/themes/{pairing}/{colours}?v={fingerprint(_rules(pairing, colours))}"
+
+
+def theme_faces(url: str) -> Sequence[Face]:
+    """A page asks for them at once, since each that comes late lays the whole page out again."""
+    return PAIRINGS[url.split("/")[-2]].faces
 
 
 def theme_file(pairing: str, colours: str) -> Response[bytes]:

@@ -14,6 +14,8 @@ from birthmark.design.layout.refusals import CannotDraw, DoesNotFit
 from birthmark.design.layout.sizes import SIZES
 from birthmark.design.layout.theme import Theme
 from birthmark.design.templates import pieces
+from birthmark.design.templates.facts import facts_of
+from birthmark.design.templates.filling import filled
 from birthmark.design.templates.listing import in_folder, templates
 from birthmark.design.templates.values import checked
 from birthmark.errors import Invalid, Misconfigured
@@ -207,3 +209,19 @@ def test_a_designer_adds_a_template_with_one_file_and_is_told_of_a_mistake(tmp_p
     assert Image.open(io.BytesIO(pieces.picture(page, "post"))).size == (1080, 1350)
     with pytest.raises(Misconfigured, match=r"bad is wrong: .*sise"):
         pieces.layout(found["bad"], "post", theme, {}, {})
+
+
+def test_a_photo_is_read_only_when_its_page_is_drawn():
+    read = []
+
+    class Photos(dict):
+        def __getitem__(self, photo_id):
+            read.append(photo_id)
+            return super().__getitem__(photo_id)
+
+    design = brand("pale")
+    facts = facts_of(design, list(PHOTOS))
+    values, layouts = filled(templates()["offer"], Theme.of(design), facts, {}, Photos(PHOTOS))
+    assert (list(layouts), read) == (["post", "story"], [])
+    assert values["headline"] in layouts["story"].words_on(0)
+    assert (layouts["story"][0].height, read) == (1920, ["one"])

@@ -47,7 +47,8 @@ class Pictures:
         template, photos = template_of(post), self._photos_at(width)
         if template is None:
             return jpeg.jpeg(cropped(photos[post.photo], width, width * 5 // 4))
-        return pieces.picture(self._layout(template, post.values, photos)[0], SIZE, width=width)
+        page = self._layout(template, post.values, photos)[0]
+        return pieces.picture(page, SIZE) if width == WIDTH else pieces.thumbnail(page, SIZE, width)
 
     def _photos_at(self, width: int) -> StoredPhotos:
         files = {

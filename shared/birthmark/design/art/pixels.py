@@ -35,6 +35,13 @@ def encoded(drawing: Drawing, width: int, format: str) -> bytes:
     return out.getvalue()
 
 
+def thumbnail(drawing: Drawing, width: int) -> bytes:
+    """A lighter JPEG, for a page that shows many."""
+    out = io.BytesIO()
+    _painted(drawing, width).save(out, "JPEG", quality=80, subsampling=0, optimize=True)
+    return out.getvalue()
+
+
 def _painted(drawing: Drawing, width: int) -> Image.Image:
     ground, layers = _WHITE, [layer for layer in drawing.layers if layer.shape]
     while layers and not _is_photo(layers[0]) and _covers(layers[0].shape, drawing):

@@ -43,12 +43,14 @@ def pages(
 def picture(page: Drawing, size: str | Size, format: str = "jpg", width: int | None = None) -> bytes:
     """Without the bleed. A printed piece has 300 dots to the inch, unless that is too many for a phone."""
     size = _size(size)
-    if bleed := size.crop:
-        layers = tuple(Layer(colour, shape.moved(-complex(bleed, bleed))) for colour, shape in page.layers)
-        page = Drawing(page.width - 2 * bleed, page.height - 2 * bleed, layers)
+    page = _cut(page, size)
     density = DOTS_PER_POINT / size.point if size.is_printed else 1 / size.scale
     width = width or round(page.width * min(density, _LONGEST_SIDE / max(page.width, page.height)))
     return pixels.encoded(page, width, format)
+
+
+def thumbnail(page: Drawing, size: str | Size, width: int) -> bytes:
+    return pixels.thumbnail(_cut(page, _size(size)), width)
 
 
 def document(pages: Iterable[Drawing], size: str | Size, title: str, for_home: bool = False) -> bytes:
@@ -57,6 +59,13 @@ def document(pages: Iterable[Drawing], size: str | Size, title: str, for_home: b
     if for_home:
         return pdf(pages, 1 / size.point, title, crop=size.crop, in_cmyk=False)
     return pdf(pages, 1 / size.point, title, bleed=size.bleed, in_cmyk=True)
+
+
+def _cut(page: Drawing, size: Size) -> Drawing:
+    layers = tuple(
+        Layer(colour, shape.moved(-complex(size.crop, size.crop))) for colour, shape in page.layers
+    )
+    return Drawing(page.width - 2 * size.crop, page.height - 2 * size.crop, layers) if size.crop else page
 
 
 def _size(size: str | Size) -> Size:
