@@ -23,6 +23,10 @@ def at_most(name: str, value: float, unit: str, limit: float) -> Figure:
     return Figure(name, value, unit, f"at most {limit:g}", "met" if value <= limit else "missed")
 
 
+def at_least(name: str, value: float, unit: str, limit: float) -> Figure:
+    return Figure(name, value, unit, f"at least {limit:g}", "met" if value >= limit else "missed")
+
+
 def under(name: str, value: float, unit: str, limit: float) -> Figure:
     return Figure(name, value, unit, f"under {limit:g}", "met" if value < limit else "missed")
 
