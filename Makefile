@@ -1,6 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
 UV := $(BIN)/uv
+PYTEST := $(BIN)/pytest -q -n auto --dist loadfile --no-loadscope-reorder \
+  -p tests.support.progress -o console_output_style=classic
 STAGE ?= dev
 HISTORIES ?= 2000
 
@@ -16,7 +18,7 @@ run: setup ## Start the sandbox (PORT=8000, STATE=folder)
 	@exec $(BIN)/birthmark sandbox $(if $(PORT),--port $(PORT)) $(if $(STATE),--state "$(STATE)") $(ARGS)
 
 test: setup browser ## Run every test (ARGS go to pytest)
-	$(BIN)/pytest -n auto --dist loadfile $(ARGS)
+	$(PYTEST) $(ARGS)
 
 setup: .venv/installed ## Build .venv from the locked requirements
 
@@ -24,7 +26,7 @@ check: lint ## Lint, check types, imports and the template, then test
 	@$(MAKE) --no-print-directory test
 
 quick: lint ## Lint, check types, and run the fast tests
-	$(BIN)/pytest -q -n auto --dist loadfile -m quick $(ARGS)
+	$(PYTEST) -m quick $(ARGS)
 
 lint: setup
 	$(BIN)/ruff check
