@@ -39,8 +39,7 @@ def _month(sandbox: Sandbox, worker: Artifact, owner: Owner) -> tuple[float, flo
     asked = {"brand_id": brand_id, "format": "zip"}
     job_id = buyer.ask("POST", "/api/posts/export", asked, expect=202).json()["job_id"]
     [drawn] = run(sandbox, worker, [next_batch(sandbox, "PriorityQueue")]).served
-    names = ZipFile(
-        io.BytesIO(buyer.follow(buyer.ask("GET", f"/api/jobs/{job_id}").json()["url"]).data)
-    ).namelist()
+    archive = buyer.follow(buyer.ask("GET", f"/api/jobs/{job_id}").json()["url"])
+    names = ZipFile(io.BytesIO(archive.data)).namelist()
     expect("the pictures of a month", sum(name.endswith(".jpg") for name in names), 12)
     return written.cpu_seconds, drawn.cpu_seconds

@@ -41,7 +41,7 @@ def preview(shop: Shop, account: Account, brand: Brand, asked: PreviewRequest) -
     values, layouts = completed(shop, account, brand, design, template, asked.values, {})
     layout = layouts[size]
     at = _page_showing(layout, min(asked.page, len(layout)) - 1, asked.showing)
-    return Preview(pieces.picture(layout[at], size, width=_WIDTH), at + 1, len(layout), values)
+    return Preview(pieces.for_screen(layout[at], size, _WIDTH), at + 1, len(layout), values)
 
 
 def saved_picture(shop: Shop, account: Account, brand: Brand, design_id: str) -> bytes:
@@ -49,7 +49,7 @@ def saved_picture(shop: Shop, account: Account, brand: Brand, design_id: str) ->
     template, theme = template_named(saved.template), Theme.of(present_design(shop, brand))
     photos = photos_by_id(shop, account, list(photos_in(template, saved.values).values()), small=True)
     size = chosen_size(template, brand, None)
-    return pieces.thumbnail(pieces.layout(template, size, theme, saved.values, photos)[0], size, TILE_WIDTH)
+    return pieces.for_screen(pieces.layout(template, size, theme, saved.values, photos)[0], size, TILE_WIDTH)
 
 
 def _page_showing(layout: Layout, first_choice: int, words: str) -> int:

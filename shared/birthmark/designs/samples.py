@@ -43,7 +43,7 @@ def sample_picture(shop: Shop, account: Account, brand: Brand, template: Templat
     design = design if FEATURE in access.features else _with_something_to_sell(design)
     size = sizes_for(template, brand)[0]
     page = completed(shop, account, brand, design, template, {}, {}).layouts[size][0]
-    picture = pieces.thumbnail(page, size, TILE_WIDTH)
+    picture = pieces.for_screen(page, size, TILE_WIDTH)
     return picture if FEATURE in access.features else _watermarked(picture, brand.founder.language)
 
 

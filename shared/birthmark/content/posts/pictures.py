@@ -48,7 +48,7 @@ class Pictures:
         if template is None:
             return jpeg.jpeg(cropped(photos[post.photo], width, width * 5 // 4))
         page = self._layout(template, post.values, photos)[0]
-        return pieces.picture(page, SIZE) if width == WIDTH else pieces.thumbnail(page, SIZE, width)
+        return pieces.picture(page, SIZE) if width == WIDTH else pieces.for_screen(page, SIZE, width)
 
     def _photos_at(self, width: int) -> StoredPhotos:
         files = {

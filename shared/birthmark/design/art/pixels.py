@@ -35,8 +35,8 @@ def encoded(drawing: Drawing, width: int, format: str) -> bytes:
     return out.getvalue()
 
 
-def thumbnail(drawing: Drawing, width: int) -> bytes:
-    """A lighter JPEG, for a page that shows many."""
+def for_screen(drawing: Drawing, width: int) -> bytes:
+    """A lighter JPEG, for the shop's own pages."""
     out = io.BytesIO()
     _painted(drawing, width).save(out, "JPEG", quality=80, subsampling=0, optimize=True)
     return out.getvalue()

@@ -49,8 +49,8 @@ def picture(page: Drawing, size: str | Size, format: str = "jpg", width: int | N
     return pixels.encoded(page, width, format)
 
 
-def thumbnail(page: Drawing, size: str | Size, width: int) -> bytes:
-    return pixels.thumbnail(_cut(page, _size(size)), width)
+def for_screen(page: Drawing, size: str | Size, width: int) -> bytes:
+    return pixels.for_screen(_cut(page, _size(size)), width)
 
 
 def document(pages: Iterable[Drawing], size: str | Size, title: str, for_home: bool = False) -> bytes:
@@ -62,10 +62,9 @@ def document(pages: Iterable[Drawing], size: str | Size, title: str, for_home: b
 
 
 def _cut(page: Drawing, size: Size) -> Drawing:
-    layers = tuple(
-        Layer(colour, shape.moved(-complex(size.crop, size.crop))) for colour, shape in page.layers
-    )
-    return Drawing(page.width - 2 * size.crop, page.height - 2 * size.crop, layers) if size.crop else page
+    crop = size.crop
+    layers = tuple(Layer(colour, shape.moved(-complex(crop, crop))) for colour, shape in page.layers)
+    return Drawing(page.width - 2 * crop, page.height - 2 * crop, layers)
 
 
 def _size(size: str | Size) -> Size:

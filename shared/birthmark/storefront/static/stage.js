@@ -8,7 +8,9 @@ const part = (name) => document.getElementById(`design-${name}`);
 export async function paint(jpeg) {
   const canvas = part("picture");
   if (!jpeg) return canvas.getContext("2d").clearRect(0, 0, canvas.width, canvas.height);
-  const bytes = Uint8Array.from(atob(jpeg), (letter) => letter.charCodeAt(0));
+  const letters = atob(jpeg);
+  const bytes = new Uint8Array(letters.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = letters.charCodeAt(at); // many times quicker than `from`
   const picture = await createImageBitmap(new Blob([bytes], { type: "image/jpeg" }));
   Object.assign(canvas, { width: picture.width, height: picture.height }).getContext("2d").drawImage(picture, 0, 0);
   picture.close();
