@@ -1,7 +1,7 @@
 """Makes and stores the files of an edition that are missing or out of date."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor, as_completed
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, as_completed, wait
 from contextlib import nullcontext
 from contextvars import copy_context
 from functools import partial
@@ -9,7 +9,7 @@ from functools import partial
 from msgspec.structs import replace
 
 from birthmark.billing.directory import account_of
-from birthmark.brand.drawing_ahead import drawing_ahead
+from birthmark.brand.drawing_ahead import HEAD_START, drawing_ahead
 from birthmark.design import rendering, reuse
 from birthmark.domain.assets import ASSETS, SCENES
 from birthmark.domain.brand import FILE_DESIGN, KIT_DESIGN, Brand, Edition, File, brand_files
@@ -90,16 +90,22 @@ class AssetBuilder:
         stale = [asset for asset in wanted if not self._edition.is_fresh(asset)]
         scenes = [asset for asset in wanted if asset in SCENES]
         photos = [each + _PHOTO for each in scenes if self._takes_photos and self._edition.lacks_photo(each)]
-        pictures = photos + [scene for scene in scenes if scene in stale]
         with ThreadPoolExecutor(2 * len(SCENES)) as painters:
-            painting = {painters.submit(copy_context().run, self._paint, name): name for name in pictures}
+
+            def paint(names: Iterable[str]) -> dict[Future[dict[str, str]], str]:
+                return {painters.submit(copy_context().run, self._paint, name): name for name in names}
+
+            painting = paint(photos)
+            wait(painting, HEAD_START)
+            painting |= paint(scene for scene in scenes if scene in stale)
             for asset in stale:
                 if asset not in SCENES and not ASSETS[asset].shows:
                     self._keep(asset, partial(self._render, asset, {}))
                 for painted in [each for each in painting if each.done()]:
                     self._keep(painting.pop(painted), painted.result)
-            kit_waits = photos and "kit" in stale
-            with drawing_ahead(self._results, self.trial_run(["kit"])) if kit_waits else nullcontext():
+            # The kit is the last of them, and has the most to gain.
+            documents = [asset for asset in reversed(stale) if ASSETS[asset].shows]
+            with drawing_ahead(self._results, self.trial_run(documents)) if photos else nullcontext():
                 for painted in as_completed(painting):
                     self._keep(painting[painted], painted.result)
 

@@ -1,7 +1,6 @@
 """The jobs that make a brand: the first time, and again for a regeneration or an edit."""
 
 from collections.abc import Collection, Iterator
-from contextlib import nullcontext
 from functools import partial
 
 from msgspec.structs import replace
@@ -46,14 +45,22 @@ def build(attempt: Attempt, task: Build) -> None:
     if "logo" in wanted and not edition.is_fresh("logo"):
         make_logo(attempt, brand)
         save()
-    results: Results = {}
-    waits_for_a_model = edition.synthesis is None and attempt.shop.settings.writer != "offline"
-    with drawing_ahead(results, _trial_run(attempt, brand, wanted)) if waits_for_a_model else nullcontext():
-        _write_once(attempt, brand)
+    results = _write_and_draw_ahead(attempt, brand, wanted)
     design = design_of(attempt.shop, brand, edition)
     if teasers := _teasers(attempt, brand, design, wanted, brand.preview_pictures):
         attempt.save(partial(_put_teasers, attempt, brand.id, teasers))
     AssetBuilder(attempt, brand, edition, design, save, results).make(wanted, allow_missing_pictures=True)
+
+
+def _write_and_draw_ahead(attempt: Attempt, brand: Brand, wanted: list[str]) -> Results:
+    results: Results = {}
+    if brand.edition.synthesis or attempt.shop.settings.writer == "offline":
+        _write_once(attempt, brand)
+        return results
+    _ = attempt.shop.writer  # its library is slow to load, and must not share the core with the drawing
+    with drawing_ahead(results, _trial_run(attempt, brand, wanted)):
+        _write_once(attempt, brand)
+    return results
 
 
 def _trial_run(attempt: Attempt, brand: Brand, wanted: list[str]) -> Iterator[object]:

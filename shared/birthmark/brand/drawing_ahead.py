@@ -8,7 +8,7 @@ from threading import Event, Thread
 from birthmark.design.reuse import Results, reusing
 
 # The worker has one core, on which the request to the model must go out first.
-HEAD_START = 1.0  # seconds
+HEAD_START = 0.7  # seconds
 
 
 @contextmanager

@@ -8,14 +8,12 @@ import hashlib
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache, cached_property, wraps
+from functools import cache, wraps
 from pathlib import Path
 from threading import Event
 from typing import Any, NamedTuple, ParamSpec
 
 from msgspec import DecodeError, Struct, msgpack
-
-from birthmark.design.art.shapes import Shape
 
 P = ParamSpec("P")
 Files = Iterator[tuple[str, bytes | str]]
@@ -125,22 +123,8 @@ def _watching(source: object, at: int, reads: list[tuple[int, str, str]]) -> obj
 
 
 def _digest(value: object) -> str:
-    return hashlib.sha256(msgpack.encode(value, enc_hook=_plain)).hexdigest()
-
-
-def _plain(value: object) -> object:
-    """Any other kind of value is refused, since a change in it might go unseen."""
-    if isinstance(value, complex):
-        return value.real, value.imag
-    if not isinstance(value, Shape):
-        raise TypeError(f"A reusable function cannot take a {type(value).__name__}.")
-    kind = type(value)
-    own = {
-        name: each
-        for name, each in vars(value).items()
-        if name != "path" and not isinstance(getattr(kind, name, None), cached_property)
-    }
-    return kind.__name__, value.data, value.box, own
+    """msgspec refuses any value but plain data, in which a change might go unseen."""
+    return hashlib.sha256(msgpack.encode(value)).hexdigest()
 
 
 def packed(results: Results) -> bytes:

@@ -33,7 +33,7 @@ class Likeness(NamedTuple):
 
 
 def files(art: Artwork, scenes: Scenes) -> Iterator[tuple[str, bytes | str]]:
-    return instagram.files(art, instagram.pictures(art))
+    return instagram.files(art, instagram.finished(art))
 
 
 def posts(art: Artwork) -> list[Post]:

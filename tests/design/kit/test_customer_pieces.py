@@ -220,7 +220,7 @@ def test_the_founders_photos_are_shown_and_the_scenes_never_are(bare):
     art = Artwork(having(bare, photos=(Photo(one_colour(RED)),)))
     scenes = Scenes(art, dict.fromkeys(SCENES, one_colour(GREEN)), (120, 90))
     deck = ZipFile(io.BytesIO(dict(slides.files(art, scenes))["slides/slides.pptx"]))
-    posts = instagram.files(art, instagram.pictures(art))
+    posts = instagram.files(art, instagram.finished(art))
     pictures = {path: content for path, content in posts if not path.endswith(".txt")}
     pictures |= {path: deck.read(path) for path in deck.namelist() if path.endswith(".jpg")}
     assert [re.split(r"-1080|\d+\.", path)[0] for path in pictures if shows(pictures[path], RED)] == [

@@ -7,8 +7,6 @@ from msgspec.structs import replace
 
 from birthmark.design import rendering, reuse
 from birthmark.design.art import palettes, raster
-from birthmark.design.art.contents import MaskedPhoto
-from birthmark.design.art.shapes import rectangle
 from birthmark.domain.business import Business, Offering
 from birthmark.domain.identity import Contact, Photo
 from tests.design.scenes.designs import design_of
@@ -113,15 +111,9 @@ def test_a_part_that_is_reused_inside_another_still_counts_for_it(paint):
         assert [paint(Sign()), framed(Sign()), framed(Sign(front="in"))] == [b"open", b"[open]", b"[in]"]
 
 
-def test_a_shape_counts_with_its_photo_and_an_unknown_value_is_refused(paint, painted):
-    square = rectangle(0, 0, 9, 9)
-    shapes = square, square.moved(1), MaskedPhoto(square, PHOTO), MaskedPhoto(square, Photo(b"other"))
-    with reuse.reusing({}):
-        for shape in (*shapes, rectangle(0, 0, 9, 9)):
-            paint(Sign(), shape)
-        with pytest.raises(TypeError, match="cannot take a Sign"):
-            paint(Sign(), [Sign()])
-    assert len(painted) == len(shapes)
+def test_a_value_whose_changes_could_go_unseen_is_refused(paint):
+    with reuse.reusing({}), pytest.raises(TypeError, match="Sign"):
+        paint(Sign(), [Sign()])
 
 
 def test_only_used_parts_are_kept_and_none_of_other_code_or_of_a_damaged_file(paint, monkeypatch):

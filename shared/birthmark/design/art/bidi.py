@@ -37,6 +37,8 @@ def is_right_to_left(text: str) -> bool:
 
 def levels(text: str, right_to_left: bool) -> list[int]:
     """A level for each character: odd runs right to left."""
+    if text.isascii() and not right_to_left:
+        return [0] * len(text)
     base = "R" if right_to_left else "L"
     kinds = base + "".join(_CLASSES.get(unicodedata.bidirectional(letter), "n") for letter in text)
     for number in long_numbers(text):

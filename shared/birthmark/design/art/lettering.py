@@ -141,6 +141,7 @@ def _faces_and_scripts(text: str, face: Face) -> list[tuple[Face, str]]:
     return settings
 
 
+@lru_cache(maxsize=512)
 def _set(
     text: str, face: Face, tracking: float, right_to_left: bool | None
 ) -> tuple[list[tuple[hb.Font, int, complex]], float]:

@@ -34,7 +34,7 @@ class Kit(NamedTuple):
 
     art: Artwork
     scenes: Scenes
-    posts: Mapping[str, instagram.Picture]
+    posts: Mapping[str, instagram.Finished]
     files: Mapping[str, bytes | str]
 
 
@@ -48,7 +48,7 @@ def made(design: Design, pictures: Mapping[str, bytes]) -> Kit:
     from birthmark.design.kit import slides, stationery
 
     art = Artwork(design)
-    scenes, posts = Scenes(art, pictures), instagram.pictures(art)
+    scenes, posts = Scenes(art, pictures), instagram.finished(art)
     parts = read_me, rights, logos, favicons, social, card, stationery, signature, swatches, styles
     illustrated = site.files(art, scenes), slides.files(art, scenes), instagram.files(art, posts)
     return Kit(art, scenes, posts, dict(chain(*(part.files(design) for part in parts), *illustrated)))

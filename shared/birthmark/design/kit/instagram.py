@@ -3,7 +3,7 @@
 import io
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from PIL import Image
 
@@ -15,10 +15,11 @@ from birthmark.design.kit.artwork import Artwork
 from birthmark.design.kit.fitting import Choice, fitted
 from birthmark.design.layout.nodes import Ground
 from birthmark.design.layout.sizes import SIZES
-from birthmark.design.reuse import Files, reusable, reusable_files
+from birthmark.design.reuse import Files, reusable_files
 from birthmark.design.templates import pieces
 from birthmark.domain.business import Offering
 from birthmark.domain.designs import Values
+from birthmark.domain.identity import Photo
 from birthmark.writing.public import posts as written
 from birthmark.writing.public.plain_text import plain
 from birthmark.writing.public.wording import HEADING
@@ -27,6 +28,7 @@ FOLDER = "social/instagram/"
 WIDTH, HEIGHT, STORY_HEIGHT = 1080, 1350, 1920
 _HIGHLIGHTS = {"favourites": "heart", "reviews": "star", "questions": "speech", "contact": "envelope"}
 _SYMBOL = 480  # pixels, inside the round crop
+_SMALL = 240  # pixels across, at most, in the picture of the grid
 _CLOSING_QUOTES = ('"', "”", "»")
 _WHO_SAID = re.compile(r'(?<=["”»]\n)[-–—~].*\n')
 _MOST_DETAIL = 200  # characters, of all the offers in a price list together
@@ -62,18 +64,31 @@ class Picture(NamedTuple):
     caption: str
 
 
-def files(art: Artwork, posts: Mapping[str, Picture]) -> Files:
-    captions = []
-    for name, (drawing, caption) in posts.items():
-        yield FOLDER + name, _encoded(drawing, PLACES[name].size, name.rpartition(".")[2])
-        captions += [f"{name}\n{caption}\n"] if caption else []
+class Finished(NamedTuple):
+    file: bytes
+    caption: str
+    svg: str  # it fills whatever it is put in
+
+
+def files(art: Artwork, posts: Mapping[str, Finished]) -> Files:
+    yield from ((FOLDER + name, post.file) for name, post in posts.items())
+    captions = [f"{name}\n{post.caption}\n" for name, post in posts.items() if post.caption]
     yield f"{FOLDER}captions.txt", "\n\n".join(captions)
     yield from _highlight_files(art)
 
 
-@reusable
-def _encoded(drawing: Drawing, size: str, format: str) -> bytes:
-    return pieces.picture(drawing, size, format)
+def finished(art: Artwork) -> dict[str, Finished]:
+    return {
+        name: Finished(**dict[str, Any](_finished(art, name, *of))) for name, of in _contents(art).items()
+    }
+
+
+@reusable_files
+def _finished(art: Artwork, name: str, post: written.Post, photo: Photo | None) -> Files:
+    drawing, caption = _picture(art, post, PLACES[name], photo)
+    yield "file", pieces.picture(drawing, PLACES[name].size, name.rpartition(".")[2])
+    yield "caption", caption
+    yield "svg", drawing.svg(size=("100%", "100%"), density=_SMALL / drawing.width)
 
 
 @reusable_files
@@ -83,13 +98,17 @@ def _highlight_files(art: Artwork) -> Files:
 
 
 def pictures(art: Artwork) -> dict[str, Picture]:
-    nine = written.nine(art.wording)
-    return {name: _picture(art, nine[place.post], place) for name, place in PLACES.items()}
+    return {name: _picture(art, post, PLACES[name], photo) for name, (post, photo) in _contents(art).items()}
 
 
-def _picture(art: Artwork, post: written.Post, place: Place) -> Picture:
+def _contents(art: Artwork) -> dict[str, tuple[written.Post, Photo | None]]:
+    nine, photos = written.nine(art.wording), dict[int | None, Photo](enumerate(art.design.photos))
+    return {name: (nine[place.post], photos.get(place.photo)) for name, place in PLACES.items()}
+
+
+def _picture(art: Artwork, post: written.Post, place: Place, shown: Photo | None) -> Picture:
     """What even the plain template has no room for goes in the caption, and the picture says so."""
-    size, photos = SIZES[place.size], {str(at): photo for at, photo in enumerate(art.design.photos)}
+    size, photos = SIZES[place.size], {str(place.photo): shown} if shown else {}
     _, rows = art.translator, [text for each in post.offers for text in _lines_of(each, post)]
     texts = [text for text in (post.heading, *post.large, *rows, *post.small) if text]
 

@@ -1,7 +1,7 @@
 """A small picture of each piece of the kit, made from the kit's own files or from what wrote them."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from PIL import Image
 
@@ -38,7 +38,7 @@ def of_pieces(kit: Kit) -> dict[str, bytes]:
         "site": _centred(binary[SITE_FOLDER + site_sharing.PREVIEW], ground),
         "letterhead": _stationery(documents, art.pairing, ground),
         "slides": _slides(art, *_first(art, kit.scenes, 4), ground),
-        "social": _posts([each.drawing for each in kit.posts.values()], ground),
+        "social": _posts([each.svg for each in kit.posts.values()], ground),
         "signature": _centred(binary["email/logo.png"], ground),
     }
     return {piece: made[piece] for piece in PIECES}
@@ -65,10 +65,10 @@ def _slides(art: Artwork, slides: list[deck.Slide], pictures: dict[str, bytes], 
 
 
 @reusable
-def _posts(drawings: list[Drawing], ground: str) -> bytes:
-    *nine, story, _ = drawings
-    grid = ((each, 36 + at % 3 * 128, 32 + at // 3 * 160, 124, 0) for at, each in enumerate(nine))
-    return _arranged([*grid, (story, 446, 58, 238, 0)], ground)
+def _posts(svgs: list[str], ground: str) -> bytes:
+    *nine, story, _ = svgs
+    grid = [(each, Box.at(36 + at % 3 * 128, 32 + at // 3 * 160, 124, 155)) for at, each in enumerate(nine)]
+    return _rendered((_with_shadow(*each) for each in (*grid, (story, Box.at(446, 58, 238, 423.1)))), ground)
 
 
 def first_slides(art: Artwork, scenes: Scenes, count: int) -> Iterator[Drawing]:
@@ -107,7 +107,16 @@ def _centred(image: bytes, ground: str) -> bytes:
 
 
 def _arranged(laid: list[Laid], ground: str) -> bytes:
-    content = "".join(_with_shadow(*each) for each in laid)
+    pieces = []
+    for drawing, left, top, width, turn in laid:
+        scale = width / drawing.width
+        svg = drawing.svg(size=("100%", "100%"), density=scale)
+        pieces.append(_with_shadow(svg, Box.at(left, top, width, drawing.height * scale), turn))
+    return _rendered(pieces, ground)
+
+
+def _rendered(pieces: Iterable[str], ground: str) -> bytes:
+    content = "".join(pieces)
     svg = f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{HEIGHT}">{content}</svg>'
     return jpeg(Image.open(io.BytesIO(raster.png(svg, WIDTH, ground))), 88)
 
@@ -117,15 +126,14 @@ def _cut(side: Drawing, bleed: float) -> Drawing:
     return Drawing(side.width - 2 * bleed, side.height - 2 * bleed, tuple(layers))
 
 
-def _with_shadow(drawing: Drawing, left: float, top: float, width: float, turn: float) -> str:
-    scale = width / drawing.width
-    height = drawing.height * scale
+def _with_shadow(svg: str, place: Box, turn: float = 0) -> str:
+    left, top, width, height = place.left, place.top, place.width, place.height
     shadows = "".join(
         f'<rect x="{-far / 2}" width="{width + far}" height="{height + far * 1.2}" '
         f'rx="{far}" fill-opacity=".035"/>'
         for far in (1, 3, 6, 9)
     )
-    piece = drawing.svg(size=(str(width), str(height)), density=scale)
+    piece = f'<svg width="{width}" height="{height}" viewBox="0 0 {width} {height}" overflow="visible">{svg}</svg>'
     return (
         f'<g transform="translate({left} {top}) rotate({turn} {width / 2} {height / 2})">{shadows}{piece}</g>'
     )
