@@ -8,9 +8,12 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
+
+if TYPE_CHECKING:
+    from birthmark_sandbox.sandbox import Sandbox
 
 _EXTRA_MODULES = ("birthmark_sandbox", "moto", "flask_cors", "yaml", "requests")
 
@@ -91,6 +94,17 @@ def sandbox(
                 signal.signal(stop, signal.SIG_DFL)  # a second one does not wait for running jobs
 
 
+@contextmanager
+def own_sandbox(catalog: Path | None, *, claude: bool, bedrock: bool, verbose: bool) -> Iterator["Sandbox"]:
+    with plain_failures():
+        from birthmark_sandbox.environment import real_services
+        from birthmark_sandbox.sandbox import Sandbox
+
+        real = real_services(os.environ, claude=claude, bedrock=bedrock, stripe_test=False)
+        with Sandbox(0, None, catalog, real.environment, real.parameters, verbose) as running:
+            yield running
+
+
 def demo(
     out: Annotated[Path, typer.Option(metavar="DIR", help="Where to save the files.")],
     catalog: Catalog = None,
@@ -99,14 +113,10 @@ def demo(
     verbose: Verbose = False,
 ) -> None:
     """Buy a brand in a sandbox of its own, upgrade it, and save the downloads."""
-    with plain_failures():
+    with own_sandbox(catalog, claude=claude, bedrock=bedrock, verbose=verbose) as running:
         from birthmark_sandbox.demo import run_demo
-        from birthmark_sandbox.environment import real_services
-        from birthmark_sandbox.sandbox import Sandbox
 
-        real = real_services(os.environ, claude=claude, bedrock=bedrock, stripe_test=False)
-        with Sandbox(0, None, catalog, real.environment, real.parameters, verbose) as running:
-            run_demo(running, out, typer.echo)
+        run_demo(running, out, typer.echo)
 
 
 def replay(

@@ -1,12 +1,11 @@
 """The command that shows an operator what the shop would sell."""
 
-import os
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from birthmark.cli.local import Bedrock, Catalog, Claude, Verbose, plain_failures
+from birthmark.cli.local import Bedrock, Catalog, Claude, Verbose, own_sandbox
 
 
 def proof(
@@ -20,11 +19,7 @@ def proof(
     verbose: Verbose = False,
 ) -> None:
     """Make a few whole brands in a sandbox of their own, and put them on one contact sheet."""
-    with plain_failures():
-        from birthmark_sandbox.environment import real_services
+    with own_sandbox(catalog, claude=claude, bedrock=bedrock, verbose=verbose) as running:
         from birthmark_sandbox.proof import run_proof
-        from birthmark_sandbox.sandbox import Sandbox
 
-        real = real_services(os.environ, claude=claude, bedrock=bedrock, stripe_test=False)
-        with Sandbox(0, None, catalog, real.environment, real.parameters, verbose) as running:
-            run_proof(running, out, brands, typer.echo)
+        run_proof(running, out, brands, typer.echo)
