@@ -133,7 +133,8 @@ def _with_shadow(svg: str, place: Box, turn: float = 0) -> str:
         f'rx="{far}" fill-opacity=".035"/>'
         for far in (1, 3, 6, 9)
     )
-    piece = f'<svg width="{width}" height="{height}" viewBox="0 0 {width} {height}" overflow="visible">{svg}</svg>'
+    frame = f'width="{width}" height="{height}" viewBox="0 0 {width} {height}" overflow="visible"'
+    piece = f"<svg {frame}>{svg}</svg>"
     return (
         f'<g transform="translate({left} {top}) rotate({turn} {width / 2} {height / 2})">{shadows}{piece}</g>'
     )
