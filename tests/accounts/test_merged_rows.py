@@ -1,5 +1,7 @@
 """What guests left is found without a query for each of them, and none of it is missed."""
 
+import pytest
+
 from bench.counting import counting
 from birthmark.accounts.views import ledger_of
 from birthmark.records import MINUTE
@@ -39,3 +41,24 @@ def test_every_guests_history_and_writing_is_shown_whichever_release_merged_it(s
 
     records.edit(member, lambda books: books.account.guest_rows.clear())
     assert shown() == ([documents, messages, history], 3 * len(account.ids))
+
+
+@pytest.mark.parametrize("receipt", ["own", "another"])
+def test_more_guests_who_paid_add_no_request_to_a_page(sandbox, receipt):
+    member = Buyer(sandbox).signs_in()
+
+    def requests_after_two_more():
+        for _ in range(2):
+            guest = Buyer(sandbox, member.email if receipt == "own" else None)
+            guest.buys("blueprint")
+            sandbox.clock.ahead += 20 * MINUTE
+            guest.email = member.email
+            (member if receipt == "own" else guest).signs_in()
+        sandbox.drain()
+        with counting(sandbox) as tally:
+            ok(member.get("/account"))
+            ok(member.get("/studio"))
+        return tally.operations
+
+    assert requests_after_two_more() == requests_after_two_more()
+    assert len(records.account(member).absorbed) == 4

@@ -1,5 +1,6 @@
 """Stripe's billing portal, where a buyer changes card or billing details, finds invoices, or cancels."""
 
+from collections.abc import Iterator
 from urllib.parse import urlencode
 
 from msgspec import Struct
@@ -70,22 +71,30 @@ def _own_addresses(account: Account) -> set[str]:
 
 def own_customer(shop: Shop, account: Account, brand_id: str | None = None) -> str | None:
     """Of a one-time purchase. The one that later invoices will go to comes first."""
-    once = (p for p in reversed(account.purchases) if p.order_id and not (p.subscription_id or p.is_given))
-    others = {each.customer for each in account.subscriptions.values() if not can_manage(account, each)}
     first = None
-    for purchase in (p for p in once if brand_id in (None, p.brand_id)):  # the latest nearly always answers
-        order = shop.store.get(Order, Order.key_of(str(purchase.order_id)))
-        if (
-            order is None
-            or order.customer in (None, *others)
-            or order.account_id in account.unproven_receipts
-        ):
-            continue
-        if order.matched_by in ("order", "customer") or purchase.payer in _own_addresses(account):
-            if order.customer == account.customer_id:
-                return order.customer
-            first = first or order.customer
+    for customer in own_customers(shop, account, brand_id):
+        if customer == account.customer_id:
+            return customer
+        first = first or customer
     return first
+
+
+def own_customers(shop: Shop, account: Account, brand_id: str | None = None) -> Iterator[str]:
+    """Of its one-time purchases, the latest first. That one nearly always answers, so it is read alone."""
+    once = (p for p in reversed(account.purchases) if p.order_id and not (p.subscription_id or p.is_given))
+    paid = [(Order.key_of(str(p.order_id)), p) for p in once if brand_id in (None, p.brand_id)]
+    others = {each.customer for each in account.subscriptions.values() if not can_manage(account, each)}
+    for batch in filter(None, (paid[:1], paid[1:])):
+        orders = shop.store.get_many({key: Order for key, _ in batch})
+        for key, purchase in batch:
+            if (
+                isinstance(order := orders.get(key), Order)
+                and order.customer
+                and order.customer not in others
+                and order.account_id not in account.unproven_receipts
+                and (order.matched_by in ("order", "customer") or purchase.payer in _own_addresses(account))
+            ):
+                yield order.customer
 
 
 def _name_brands(shop: Shop, account: Account, customer: str) -> None:

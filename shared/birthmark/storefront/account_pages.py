@@ -6,7 +6,7 @@ from birthmark.accounts.history import without_finished_holds
 from birthmark.accounts.mailing_list import recipient
 from birthmark.accounts.sign_in import is_anothers_receipt, needs_code, usable_link
 from birthmark.accounts.views import history
-from birthmark.billing.portal import own_customer
+from birthmark.billing.portal import own_customers
 from birthmark.billing.waiting import waiting_for
 from birthmark.brand.lookup import brands_of
 from birthmark.brand.views import brand_view
@@ -32,7 +32,7 @@ def account_page(request: SiteRequest) -> Response[str]:
         brands={brand.id: brand for brand in brands},
         allowances=[gauge for name, gauge in visit.gauges().items() if visit.offered.shows_meter(name)],
         history=[entry for entry in entries if visit.offered.shows_meter(entry.meter or "")],
-        has_portal=has_history and own_customer(shop, account) is not None,
+        has_portal=has_history and any(own_customers(shop, account)),
         catalog=shop.catalog,
         cards=cards(shop.catalog, visit.account.offers, _),
         was_erased="erased" in request.query and not account.id,
