@@ -6,7 +6,7 @@ from tests.support.buyer import ANSWERS, BIRTH, BRAND
 
 _TYPED = [BRAND["name"], BRAND["idea"], BIRTH["date"], "Porto", *ANSWERS.values()]
 _FORBIDDEN = {
-    "an email": r"[\w.+-]+(@|%40)[\w-]+\.[a-z]{2,}",
+    "an email": r"[\w.+-](@|%40)[\w-]+\.[a-z]{2,}",
     "a secret": r"whsec_|[sr]k_(test|live)_|sk-ant-|_secret_|acct_\w+\.[0-9a-f]{64}|token=|v1=[0-9a-f]{64}",
     "a payload": r"customer_details|\\?\"object\\?\": ?\\?\"",
     "birth data": r"\b19\d\d-\d\d-\d\d|\\?\"(lat|lon|birth)\\?\"",

@@ -1,6 +1,7 @@
 """Every message that the source marks for translation."""
 
 import tomllib
+from functools import cache
 from pathlib import Path
 
 from babel.messages.extract import DEFAULT_KEYWORDS, extract_from_dir
@@ -9,6 +10,7 @@ ROOT = Path(__file__).parents[2]
 _METHODS = [("**.py", "python"), ("**.html", "jinja2.ext:babel_extract")]
 
 
+@cache
 def marked():
     """Message → the file that has it. A message with a plural is a pair."""
     found = {}

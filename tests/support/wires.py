@@ -13,7 +13,6 @@ from botocore.httpsession import URLLib3Session
 from requests.structures import CaseInsensitiveDict
 from stripe import RequestsClient
 from urllib3 import HTTPResponse
-from werkzeug.test import run_wsgi_app
 
 
 def _environ(request):
@@ -44,9 +43,11 @@ def without_sockets(sandbox):
     def to_aws(session, asked):
         if not asked.url.startswith(f"{sandbox.aws.url}/"):
             return send(session, asked)
-        chunks, status, headers = run_wsgi_app(sandbox.aws.wsgi, _environ(asked), buffered=True)
-        body = HTTPResponse(io.BytesIO(b"".join(chunks)), preload_content=False)
-        return AWSResponse(asked.url, int(status[:3]), dict(headers.to_wsgi_list()), body)
+        head = []
+        body = b"".join(sandbox.aws.wsgi(_environ(asked), lambda *given: head.extend(given)))
+        status, headers = head
+        stream = HTTPResponse(io.BytesIO(body), preload_content=False)
+        return AWSResponse(asked.url, int(status[:3]), dict(headers), stream)
 
     def to_stripe(client, method, url, headers, post_data=None):
         # Only a socket can time out.

@@ -6,6 +6,7 @@ import re
 import threading
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
+from http import HTTPStatus
 from typing import Any, Self
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
@@ -16,6 +17,7 @@ from moto.backends import get_backend
 from moto.core.model_instances import reset_model_data
 from moto.moto_server import werkzeug_app
 from werkzeug import Request, Response
+from werkzeug.datastructures import Headers
 from werkzeug.test import run_wsgi_app
 
 from birthmark_sandbox.aws.forms import answer_form
@@ -29,6 +31,7 @@ from birthmark_sandbox.template import ACCOUNT, REGION, load_stack
 SERVICES = ("dynamodb", "s3", "sqs", "ses", "ssm")
 DUMMY_KEY = "sandbox"
 _COMMON_OPERATIONS = ("GetItem", "BatchGetItem", "PutItem", "Query", "Scan", "TransactWriteItems")
+_JSON = Headers({"Content-Type": "application/x-amz-json-1.0"})
 _SIGNED_FOR = re.compile(r"Credential=[^/]*/[^/]*/[^/]*/([^/]+)/")
 
 
@@ -154,7 +157,7 @@ class LocalAws:
             denied = f"<Error><Code>AccessDenied</Code><Message>{reason}</Message></Error>"
             return Response(denied, 403, mimetype="application/xml")(environ, start_response)
         with self.lock:
-            body, status, headers = run_wsgi_app(self._answering(service, environ), environ, buffered=True)
+            body, status, headers = self._answer(service, environ)
             self._changed(service)
         start_response(status, headers.to_wsgi_list())
         return body
@@ -168,12 +171,12 @@ class LocalAws:
             file.set_metadata({"content-type": "binary/octet-stream"})
             self._changed("s3")
 
-    def _answering(self, service: str, environ: WSGIEnvironment) -> WSGIApplication:
+    def _answer(self, service: str, environ: WSGIEnvironment) -> tuple[Iterable[bytes], str, Headers]:
         operation = environ.get("HTTP_X_AMZ_TARGET", "").partition(".")[2]
         if service != "dynamodb" or operation not in _COMMON_OPERATIONS:
-            return self._app(service)
+            return run_wsgi_app(self._app(service), environ, buffered=True)
         code, text = ask_table(operation, json.loads(environ["wsgi.input"].read(), object_hook=with_bytes))
-        return Response(text, code, content_type="application/x-amz-json-1.0")
+        return [text.encode()], f"{code} {HTTPStatus(code).phrase}", _JSON
 
     def _secret_keys(self) -> set[str]:
         return {DUMMY_KEY, os.environ.get("AWS_SECRET_ACCESS_KEY", DUMMY_KEY)}  # the user's, with --bedrock
