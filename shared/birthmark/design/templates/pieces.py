@@ -21,15 +21,15 @@ def layout(
 ) -> Layout:
     """Its pages are drawn as they are asked for. `photos` are by id, and one that is absent is left out."""
     texts: dict[str, str] = {}
-    shown: dict[str, Photo] = {}
+    photo_ids: dict[str, str] = {}
     for name, slot in template.slots.items():
         value = values.get(name, "")
         if isinstance(value, str) and slot.type != "photo":
             texts[name] = value
         elif isinstance(value, str) and value in photos:
-            shown[name] = photos[value]
+            photo_ids[name] = value
     rows = values.get(LIST, ()) if LIST in template.slots else ()
-    content = Content(texts, shown, () if isinstance(rows, str) else rows)
+    content = Content(texts, () if isinstance(rows, str) else rows, photo_ids, photos)
     return Layout(template.pages, _size(size), theme, content)
 
 
@@ -40,24 +40,17 @@ def pages(
     return [laid[number] for number in range(len(laid))]
 
 
-def check(template: Template, theme: Theme, values: Values) -> None:
-    """Raises unless the values fit in every size, and would still fit if their photos were deleted."""
-    ids = (values.get(name) for name, slot in template.slots.items() if slot.type == "photo")
-    blanks = {each: Photo(b"") for each in ids if each and isinstance(each, str)}
-    for size in template.sizes:
-        for photos in (blanks, {}) if blanks else ({},):
-            layout(template, size, theme, values, photos)
-
-
 def picture(page: Drawing, size: str | Size, format: str = "jpg", width: int | None = None) -> bytes:
     """Without the bleed. A printed piece has 300 dots to the inch, unless that is too many for a phone."""
     size = _size(size)
-    if bleed := size.crop:
-        layers = tuple(Layer(colour, shape.moved(-complex(bleed, bleed))) for colour, shape in page.layers)
-        page = Drawing(page.width - 2 * bleed, page.height - 2 * bleed, layers)
+    page = _cut(page, size)
     density = DOTS_PER_POINT / size.point if size.is_printed else 1 / size.scale
     width = width or round(page.width * min(density, _LONGEST_SIDE / max(page.width, page.height)))
     return pixels.encoded(page, width, format)
+
+
+def for_screen(page: Drawing, size: str | Size, width: int) -> bytes:
+    return pixels.for_screen(_cut(page, _size(size)), width)
 
 
 def document(pages: Iterable[Drawing], size: str | Size, title: str, for_home: bool = False) -> bytes:
@@ -66,6 +59,12 @@ def document(pages: Iterable[Drawing], size: str | Size, title: str, for_home: b
     if for_home:
         return pdf(pages, 1 / size.point, title, crop=size.crop, in_cmyk=False)
     return pdf(pages, 1 / size.point, title, bleed=size.bleed, in_cmyk=True)
+
+
+def _cut(page: Drawing, size: Size) -> Drawing:
+    crop = size.crop
+    layers = tuple(Layer(colour, shape.moved(-complex(crop, crop))) for colour, shape in page.layers)
+    return Drawing(page.width - 2 * crop, page.height - 2 * crop, layers)
 
 
 def _size(size: str | Size) -> Size:
