@@ -24,6 +24,10 @@ def test_a_key_is_shown_once_and_ends_at_the_next_request(sandbox, operator, mem
     )
     assert secret not in str(records.table(sandbox)) + operator.types("keys", "list").out
 
+    assert "birthmark_key" not in operator.types("keys", "create", "Other", "--dry-run").out
+    operator.types("keys", "revoke", made["id"], "--dry-run")
+    assert operator.asks("keys", "list")["keys"] == [listed]
+
     for _ in range(2):
         operator.types("keys", "revoke", made["id"])
     for reply in (app.check(email=member.email), app.reserve(member, "documents"), app.capture(hold)):

@@ -35,6 +35,7 @@ def test_the_shop_agrees_with_the_model_whatever_fails(harness):
     wanted += ["Payment Links paid", "emails corrected", "paid credits tried"]
     wanted += ["checkouts with tax", "edits", "disputes about a part", "questions answered", "refunds judged"]
     wanted += ["app holds: capture 200", "app holds left to expire", "app events", "cached answers compared"]
+    wanted += ["restores"]
     for seed in range(MOST):
         result = result_of(harness, seed)
         if result.failure:

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from birthmark.cli.options import AsJson, Sandbox, Stage
+from birthmark.cli.options import AsJson, DryRun, Sandbox, Stage
 from birthmark.cli.running import operating
 
 keys = typer.Typer(help="Let your other apps check access and spend credits.", no_args_is_help=True)
@@ -19,13 +19,19 @@ def create(
     ] = None,
     stage: Stage = None,
     sandbox: Sandbox = None,
+    dry_run: DryRun = False,
     as_json: AsJson = False,
 ) -> None:
     """Make a key, and show it once."""
     with operating(stage, sandbox, as_json) as (target, screen):
+        from birthmark.operations.dry_run import dry_if
         from birthmark.operations.setup.keys import create_key
 
-        made = create_key(target.shop, name, spend or ())
+        made = create_key(dry_if(dry_run, target.shop), name, spend or ())
+        if dry_run:
+            screen.result({"id": None, "key": None})
+            screen.closing("", dry_run=True)
+            return
         screen.result(made)
         screen.say(made.key)
         if not as_json:
@@ -59,12 +65,15 @@ def revoke(
     key_id: Annotated[str, typer.Argument(metavar="ID", help="The key's id.")],
     stage: Stage = None,
     sandbox: Sandbox = None,
+    dry_run: DryRun = False,
     as_json: AsJson = False,
 ) -> None:
     """End a key. Its next request is refused, and its open holds are released within the hour."""
     with operating(stage, sandbox, as_json) as (target, screen):
+        from birthmark.operations.dry_run import dry_if
         from birthmark.operations.setup.keys import revoke_key
 
-        revoked = revoke_key(target.shop, key_id)
+        revoked = revoke_key(dry_if(dry_run, target.shop), key_id)
         screen.result(revoked)
-        screen.closing(f"{revoked.id}, of {revoked.name}, is revoked.", dry_run=False)
+        screen.say(f"{revoked.id}, of {revoked.name}")
+        screen.closing("Revoked.", dry_run=dry_run)
