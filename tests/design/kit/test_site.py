@@ -48,7 +48,7 @@ def test_the_trade_chooses_the_layout_and_a_correction_changes_it(layout):
     assert plan(material(design)).kind.layout == layout
     corrected = replace(design, founder=replace(design.founder, trade="plumbing"))
     assert plan(material(corrected)).kind.layout == "callout"
-    assert Artwork(corrected).words["site.headline"] == "Plumbing"
+    assert Page(Artwork(corrected)).words["headline"] == "Plumbing"
 
 
 @pytest.mark.parametrize(
@@ -142,8 +142,8 @@ def test_the_story_does_not_list_the_offers_again():
     design = business(IDEAS["callout"])
     told = "We began small. We offer lock changes and safes. Lock changes taught us patience with old doors."
     story = replace(design.synthesis.story, paragraphs=[told])
-    words = Artwork(replace(design, synthesis=replace(design.synthesis, story=story))).words
-    assert words["site.story_1"] == "We began small. Lock changes taught us patience with old doors."
+    words = Page(Artwork(replace(design, synthesis=replace(design.synthesis, story=story)))).words
+    assert words["story_1"] == "We began small. Lock changes taught us patience with old doors."
 
 
 @pytest.mark.parametrize(
