@@ -4,13 +4,16 @@ from typing import Annotated
 
 import typer
 
+from birthmark.cli.flags import Command, Group
 from birthmark.cli.options import AsJson, DryRun, Sandbox, Stage
 from birthmark.cli.running import operating
 
-keys = typer.Typer(help="Let your other apps check access and spend credits.", no_args_is_help=True)
+keys = typer.Typer(
+    cls=Group, help="Let your other apps check access and spend credits.", no_args_is_help=True
+)
 
 
-@keys.command()
+@keys.command(cls=Command)
 def create(
     name: Annotated[str, typer.Argument(help="The app's name. Buyers see it in their history.")],
     spend: Annotated[
@@ -38,7 +41,7 @@ def create(
             screen.aside(f"This is {made.id}. Save the key now: it is not shown again.", "yellow")
 
 
-@keys.command("list")
+@keys.command("list", cls=Command)
 def show(stage: Stage = None, sandbox: Sandbox = None, as_json: AsJson = False) -> None:
     """Show each key's id, app and rights."""
     with operating(stage, sandbox, as_json) as (target, screen):
@@ -60,7 +63,7 @@ def show(stage: Stage = None, sandbox: Sandbox = None, as_json: AsJson = False) 
             screen.say("There are no keys. `birthmark keys create` makes one.")
 
 
-@keys.command()
+@keys.command(cls=Command)
 def revoke(
     key_id: Annotated[str, typer.Argument(metavar="ID", help="The key's id.")],
     stage: Stage = None,
