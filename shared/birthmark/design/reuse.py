@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache, wraps
+from importlib import resources
 from pathlib import Path
 from threading import Event
 from typing import Any, NamedTuple, ParamSpec
@@ -18,7 +19,6 @@ from msgspec import DecodeError, Struct, msgpack
 P = ParamSpec("P")
 Files = Iterator[tuple[str, bytes | str]]
 
-_PACKAGE = Path(__file__).parents[1]
 _LARGEST_SOURCE = 200_000  # bytes. Larger files are fonts and tables, and are told apart by their size
 
 
@@ -142,9 +142,9 @@ def unpacked(data: bytes) -> Results:
 
 @cache
 def _release() -> str:
-    """The digest of the package's code, templates, translations and fonts."""
+    """The digest of whatever code, templates, translations and fonts are installed. It needs none of them."""
     found = hashlib.sha256()
-    for path in _sources(_PACKAGE):
+    for path in _sources(Path(str(resources.files("birthmark")))):
         size = path.stat().st_size
         found.update(f"{path.name} {size}".encode() + (path.read_bytes() if size <= _LARGEST_SOURCE else b""))
     return found.hexdigest()
