@@ -2,10 +2,12 @@
 
 import io
 import zipfile
+from unittest.mock import patch
 
 import pytest
 from msgspec.structs import replace
 
+from birthmark.design import rendering
 from birthmark.domain.brand import FILE_DESIGN, Brand
 from birthmark.domain.generators import GenerationFailed
 from birthmark.transactions import editing, transact
@@ -359,3 +361,15 @@ def test_every_public_word_is_printed_and_no_other_reaches_the_kit(full_sandbox)
         escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
         assert escaped in page if key.startswith("site.") else text in captions, key
     assert "<i>" not in page
+
+
+def test_a_file_that_a_change_of_facts_does_not_remake_shows_none(buyer):
+    """The book's sample card would otherwise keep the QR code of a former link."""
+    brand = buyer.previews()
+    ok(buyer.post(f"/api/brands/{brand}/edits", {"business": {"link": "salt.example/old"}}))
+    with patch.object(rendering, "asset", wraps=rendering.asset) as drawn:
+        buyer.buys("origin", brand)
+        buyer.sandbox.drain()
+    links = {name: design.founder.business.link for (name, design, *_), _ in drawn.call_args_list}
+    assert links.pop("kit") == "https://salt.example/old"
+    assert (links["brand_book"], set(links.values())) == ("", {""})

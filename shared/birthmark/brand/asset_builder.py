@@ -13,6 +13,7 @@ from birthmark.brand.drawing_ahead import HEAD_START, drawing_ahead
 from birthmark.design import rendering, reuse
 from birthmark.domain.assets import ASSETS, SCENES
 from birthmark.domain.brand import FILE_DESIGN, KIT_DESIGN, Brand, Edition, File, brand_files
+from birthmark.domain.business import Business
 from birthmark.domain.generators import Backdrop, GenerationFailed, Wish
 from birthmark.domain.identity import Contact, Design, Photo
 from birthmark.ids import digest, new_id
@@ -186,9 +187,12 @@ class AssetBuilder:
 
     def _formats(self, asset: str, pictures: dict[str, bytes]) -> rendering.Formats:
         birth = (self._edition.basis or self._brand).birth
-        # Only the kit is remade when contact details or photos change, so no other file may show them.
-        details = {"photos": self._photos()} if asset == "kit" else {"contact": Contact()}
-        return rendering.asset(asset, replace(self._design, **details), birth, pictures)
+        if asset == "kit":
+            design = replace(self._design, photos=self._photos())
+        else:  # only the kit is remade when contact details, facts or photos change, so only it may show them
+            founder = replace(self._design.founder, business=Business())
+            design = replace(self._design, founder=founder, contact=Contact())
+        return rendering.asset(asset, design, birth, pictures)
 
     def _photos(self) -> tuple[Photo, ...]:
         shop, upload_ids = self._attempt.shop, self._brand.photos

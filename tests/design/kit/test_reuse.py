@@ -129,7 +129,7 @@ def test_only_used_parts_are_kept_and_none_of_other_code_or_of_a_damaged_file(pa
 
 
 def test_a_changed_template_is_other_code(tmp_path, monkeypatch):
-    monkeypatch.setattr(reuse, "_PACKAGE", tmp_path)
+    monkeypatch.setattr(reuse.resources, "files", lambda package: tmp_path)
     (tmp_path / "kit").mkdir()
     found = set()
     for text in ("one", "two", "one"):
