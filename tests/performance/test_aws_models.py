@@ -19,6 +19,7 @@ from layers import aws_models
 
 PUBLISHED = Path(botocore.__file__).with_name("data")
 CALLS = {
+    "events": ("put_events", {"Entries": [{"Source": "birthmark", "DetailType": "A", "Detail": "{}"}]}),
     "bedrock-runtime": ("invoke_model", {"modelId": "model", "body": b"{}"}),
     "dynamodb": ("get_item", {"TableName": "table", "Key": {"pk": {"S": "one"}}}),
     "s3": ("get_object", {"Bucket": "bucket", "Key": "logo.svg"}),
