@@ -112,7 +112,7 @@ def harness():
 @pytest.mark.parametrize("name", SCRIPTS)
 def test_no_rule_is_broken(harness, monkeypatch, name):
     monkeypatch.setattr(checks, "account", lambda *_: None)
-    monkeypatch.setattr(buyer_steps, "_known_exactly", lambda _: (None, None))
+    monkeypatch.setattr(buyer_steps, "known_exactly", lambda _: (None, None))
     steps, counter = SCRIPTS[name]
     history, complaints = History(harness, 0), []
     history.world.stripe.delay_renewals(3600)
