@@ -4,7 +4,6 @@ import msgspec
 from msgspec.structs import asdict, replace
 
 from birthmark.billing.directory import account_of
-from birthmark.content.feed_archive import feed_archive
 from birthmark.content.planner import export_recipe, planner_of
 from birthmark.content.posts.planned import planned_posts, planner_brand, posted_brand
 from birthmark.content.posts.sets import planner_set, post_id
@@ -99,6 +98,8 @@ def take_photo(attempt: Attempt, task: TakePhoto) -> None:
 
 
 def export_feed(attempt: Attempt, task: ExportFeed) -> None:
+    from birthmark.content.feed_archive import feed_archive  # slow to load, and a logo would wait for it
+
     shop = attempt.shop
     account = account_of(shop, attempt.job.account_id)
     planner = planner_of(shop, account)

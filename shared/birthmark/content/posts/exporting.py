@@ -3,10 +3,7 @@
 from itertools import chain
 
 from birthmark.billing.directory import account_of
-from birthmark.content.posts.archive import month_files, planner_files, post_files, zipped
-from birthmark.content.posts.calendars import buffer_csv, calendar_file, metricool_csv
 from birthmark.content.posts.links import open_links, picture_link
-from birthmark.content.posts.pictures import Pictures
 from birthmark.content.posts.requests import export_key
 from birthmark.content.posts.sets import PostSet, chosen, sets_of
 from birthmark.content.records import Planner
@@ -40,6 +37,11 @@ def export_posts(attempt: Attempt, task: ExportPosts) -> None:
 
 
 def _file(shop: Shop, found: PostSet, task: ExportPosts) -> bytes:
+    # These are slow to load, and a logo on the same worker would wait for them.
+    from birthmark.content.posts.archive import month_files, planner_files, post_files, zipped
+    from birthmark.content.posts.calendars import buffer_csv, calendar_file, metricool_csv
+    from birthmark.content.posts.pictures import Pictures
+
     account, record, pictures, _ = (
         found.account,
         found.record,
