@@ -98,6 +98,13 @@ def test_each_change_of_access_is_announced_and_nothing_else(sandbox, heard, buy
     assert "@" not in json.dumps(events)
 
 
+def test_an_upgrade_that_changes_only_a_brands_tier_is_announced(heard, member):
+    brand = member.owns("spark")
+    heard()
+    member.buys("origin", brand)
+    assert heard() == {member.account_id}
+
+
 def test_a_write_that_fails_is_not_announced(sandbox, heard, member):
     url = ok(member.checkout("blueprint"))["url"]
     heard()

@@ -176,7 +176,7 @@ PLANTS = [
     ),
     _plant(
         "an upgrade that other apps do not hear of",
-        "simulation/test_histories.py::test_the_shop_agrees_with_the_model_whatever_fails",
+        "apps/test_events.py::test_an_upgrade_that_changes_only_a_brands_tier_is_announced",
         ("apps/changes.py", "{name: brand.tier for name", "{name: True for name"),
     ),
     _plant(
