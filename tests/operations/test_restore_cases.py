@@ -6,11 +6,12 @@ from email.message import EmailMessage
 import pytest
 
 from birthmark.adapters.ses import SesMailer
+from birthmark.domain.purchase import REFUND_RETRIES
 from birthmark.domain.restoration import MOVES
 from birthmark.operations.repair import reconcile
 from birthmark.operations.repair import restore as restoring
 from birthmark.operations.setup.checks.deployment import check_table
-from tests.operations.test_restore import COPY, back_up, erases, go_back, money
+from tests.operations.test_restore import COPY, back_up, erases, go_back, link_to, money
 from tests.support import catalogs, photos
 from tests.support.buyer import Buyer, ok
 from tests.support.records import account
@@ -31,7 +32,7 @@ def comes_back(sandbox, operator):
         operator.types("restore", "--yes", status=3)
     report = operator.asks("restore", "--yes")
     sandbox.drain()
-    assert (money(sandbox), told()) == before
+    assert (money(sandbox), told(), report["to_refund"]) == (*before, {})
     return report
 
 
@@ -199,3 +200,17 @@ def test_only_a_brief_uses_the_briefs_configuration_set(sandbox, monkeypatch, he
     message["From"], message[header] = f"Ateliê <{settings.mail_from}>", "<https://example.com/stop>"
     mailer.send(message)
     assert (sent["Source"], sent["ConfigurationSetName"]) == (settings.mail_from, name)
+
+
+def test_a_promised_refund_that_failed_is_listed_when_its_reason_has_gone(sandbox, operator, member):
+    first = member.buys("studio_lifetime")
+    back_up(sandbox)
+    second = member.pays(link_to(sandbox, "studio_lifetime", member.account_id))
+    for _ in range(REFUND_RETRIES + 1):
+        sandbox.drain()
+        sandbox.stripe.fail_refund(sandbox.stripe.objects("refund")[-1]["id"])
+    sandbox.stripe.refund(first["payment_intent"])
+    sandbox.drain()
+    go_back(sandbox)
+    assert f"{second['session_id']} --amount 9900" in operator.types("restore").out
+    assert operator.asks("restore", "--yes")["to_refund"] == {second["session_id"]: 9900}

@@ -70,7 +70,7 @@ def _gave_nothing(scene, payment, as_it_was):
         return True
     bases = (p for p in scene.paid_for(order.brand) if p.id not in scene.returned)
     return bool(order.brand) and not scene.has_origin(
-        p for p in bases if (p.undone_since or 2**62) > payment.at
+        p for p in bases if p.at <= payment.at < (p.undone_since or 2**62)
     )
 
 

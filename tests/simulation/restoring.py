@@ -57,20 +57,22 @@ def go_back(world, diary, backup):
     # A second plan is kept only because its credits were spent. They come back, so it is then refunded.
     lots = (lot for _, account in before.values() for lot in account.lots.values())
     spent = {lot.purchase_id for lot in lots if lot.available + lot.withdrawn < lot.granted}
-    unused_again = {name for name in spent & after.keys() if after[name][0].duplicate}
+    given_back = {name for name in spent & after.keys() if after[name][0].duplicate}
+    # Whether a renewal bought anything can depend on what the shop knew when it came. A doubt is the buyer's.
+    given_back |= {name for name, (now, _) in after.items() if now.is_renewal and now.decisions}
     for name, (was, held_by) in before.items():
         now, holder = after.get(name, (None, None))
         if now is None:
             wrongs += [f"{name} is lost"] * bool(was.order_id)
-        elif was.stands != now.stands and not was.repaid and name not in unused_again:
-            wrongs.append(f"{name} was {was.status}, and is {now.status}: {now.decisions[-1:]}")
+        elif was.stands and not now.stands and name not in given_back:
+            wrongs.append(f"{name} stood, and is {now.status}: {now.decisions[-1:]}")
+        elif now.stands and not was.stands and not was.repaid and name not in report.to_refund:
+            wrongs.append(f"{name} was {was.status}, and stands")
         elif was.stands and (held_by.erased_at is None) != (holder.erased_at is None):
             wrongs.append(f"{name} was in a {held_by.state} account, and is in a {holder.state} one")
     for payment in diary.statement()[0]:
-        if payment.refunded > paid_back.get(payment.id, 0) and payment.id not in unused_again:
-            wrongs.append(
-                f"{payment.id} was refunded because of the restore: {after[payment.id][0].decisions[-1:]}"
-            )
+        if payment.refunded > paid_back.get(payment.id, 0) and payment.id not in given_back:
+            wrongs.append(f"{payment.id} was refunded: {after[payment.id][0].decisions[-1:]}")
     wrongs += [f"{each} was cancelled because of the restore" for each in renewing - _renewing(world)]
     new = _letters(world)[len(letters) :]
     wrongs += [f"a mail was sent again: {letter[1]}" for letter in new if letter in letters]

@@ -238,3 +238,19 @@ def test_an_invoice_of_prorations_that_is_paid_after_the_subscription_ended_is_r
     sandbox.stripe.pay_invoice(unpaid)
     sandbox.drain()
     assert kept(sandbox) == [4900, 0]
+
+
+def test_a_renewal_during_a_dispute_is_refunded_though_origin_was_bought_again_since(member, sandbox):
+    brand = buys(member, "alive")["brand"]
+    sandbox.stripe.dispute(intent_of(sandbox, 0))
+    sandbox.drain()
+    sandbox.stripe.deliver_webhooks = False
+    sandbox.clock.ahead += 33 * DAY
+    sandbox.stripe.tick()
+    sandbox.stripe.refund(intent_of(sandbox, 1))
+    sandbox.stripe.flush()
+    sandbox.stripe.deliver_webhooks = True
+    sandbox.run("sweep")
+    member.buys("origin", brand)
+    fails_the_last_refund(sandbox)
+    assert (kept(sandbox)[1:], member.tier(brand)) == ([0, 9700], "origin")

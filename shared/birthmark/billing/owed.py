@@ -143,6 +143,8 @@ def _unusable_renewal(case: Case, renewal: Purchase, period: Period, is_new: boo
 
 
 def _stood_at(purchase: Purchase, moment: int, *, if_unsure: bool) -> bool:
+    if purchase.at > moment:
+        return False
     if purchase.stands or purchase.duplicate:
         return purchase.stands
     return if_unsure if purchase.reversed_at in (None, moment) else (purchase.reversed_at or 0) > moment
