@@ -60,6 +60,11 @@ def go_back(world, diary, backup):
     given_back = {name for name in spent & after.keys() if after[name][0].duplicate}
     # Whether a renewal bought anything can depend on what the shop knew when it came. A doubt is the buyer's.
     given_back |= {name for name, (now, _) in after.items() if now.is_renewal and now.decisions}
+    # An answer to whose a purchase is cannot come back, so two people's plans may then look like one payer's.
+    if diary.corrected:
+        twice = [now for now, _ in after.values() if now.held_elsewhere]
+        given_back |= {each.id for each in twice}
+        renewing -= {each.subscription_id for each in twice}
     for name, (was, held_by) in before.items():
         now, holder = after.get(name, (None, None))
         if now is None:

@@ -100,7 +100,8 @@ def restore(
     progress("Looking at the files")
     delete_again(shop, accounts)
     # A dry run's scan lacks the new accounts, and a second run's report lacks those of the first.
-    ids = {*report.changes, *(a.id for a in accounts if a.purchases), *(each.target for each in moves)}
+    paying = (account.id for account in shop.store.scan(Account) if account.purchases)
+    ids = {*report.changes, *paying, *erased, *(each.target for each in moves)}
     found = (find_account(shop, each) for each in ids)
     buyers = {account.id: account for account in found if account}
     asked = {each: transact(shop, partial(_ask_to_act, shop, restoration, each)) for each in sorted(buyers)}
