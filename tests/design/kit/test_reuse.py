@@ -7,6 +7,8 @@ from msgspec.structs import replace
 
 from birthmark.design import rendering, reuse
 from birthmark.design.art import palettes, raster
+from birthmark.design.kit import instagram
+from birthmark.design.kit.artwork import Artwork
 from birthmark.domain.business import Business, Offering
 from birthmark.domain.identity import Contact, Photo
 from tests.design.scenes.designs import design_of
@@ -70,6 +72,19 @@ def test_after_each_kind_of_edit_the_kit_is_the_one_made_from_nothing(monkeypatc
         fresh = kit_of(design)
         assert [part for part in fresh if kit[part] != fresh[part]] == [], edit.__name__
     assert max(shares[facts], shares[contact], shares[focus]) < 0.4
+
+
+def test_a_post_is_not_drawn_again_when_only_its_caption_changes(monkeypatch):
+    drawn = []
+    monkeypatch.setattr(instagram.pieces, "picture", lambda *given: drawn.append(given) or b"")
+    design = replace(design_of(replace(FOUNDERS[0], business=FACTS)), contact=CONTACT)
+    with reuse.reusing({}):
+        before = instagram.finished(Artwork(design))
+        drawn.clear()
+        after = instagram.finished(Artwork(contact(design)))
+    assert len(drawn) == sum(before[name].svg != post.svg for name, post in after.items())
+    assert any(before[name].svg == post.svg and "0199" in post.caption for name, post in after.items())
+    assert not any("0142" in post.caption for post in after.values())
 
 
 class Sign(reuse.Watched):

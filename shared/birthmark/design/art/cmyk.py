@@ -49,5 +49,5 @@ def _transform(*, is_exact: bool) -> "ImageCmsTransform":
     screen, intent = ImageCms.createProfile("sRGB"), ImageCms.Intent.RELATIVE_COLORIMETRIC
     press = ImageCms.getOpenProfile(str(PROFILE))
     # Pillow attaches the profile to every result, and writes it out far more slowly than it is read.
-    press.tobytes = PROFILE.read_bytes  # type: ignore[method-assign]
+    press.tobytes = cache(PROFILE.read_bytes)  # type: ignore[method-assign]
     return ImageCms.buildTransform(screen, press, "RGB", "CMYK", intent, flags)

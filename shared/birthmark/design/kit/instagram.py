@@ -1,6 +1,7 @@
 """Instagram: nine posts that open a grid, with their captions; two stories; and covers for highlights."""
 
 import io
+import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
@@ -78,16 +79,20 @@ def files(art: Artwork, posts: Mapping[str, Finished]) -> Files:
 
 
 def finished(art: Artwork) -> dict[str, Finished]:
-    return {
-        name: Finished(**dict[str, Any](_finished(art, name, *of))) for name, of in _contents(art).items()
-    }
+    """A picture is drawn without its caption, so that it is kept when only the caption changes."""
+    made = {}
+    for name, (post, photo) in _contents(art).items():
+        parts = dict[str, Any](_finished(art, name, post._replace(caption=()), photo))
+        caption = _caption(post, PLACES[name], json.loads(parts["left_out"]))
+        made[name] = Finished(parts["file"], caption, parts["svg"])
+    return made
 
 
 @reusable_files
 def _finished(art: Artwork, name: str, post: written.Post, photo: Photo | None) -> Files:
-    drawing, caption = _picture(art, post, PLACES[name], photo)
+    drawing, left_out = _drawn(art, post, PLACES[name], photo)
     yield "file", pieces.picture(drawing, PLACES[name].size, name.rpartition(".")[2])
-    yield "caption", caption
+    yield "left_out", json.dumps(left_out)
     yield "svg", drawing.svg(size=("100%", "100%"), density=_SMALL / drawing.width)
 
 
@@ -107,7 +112,12 @@ def _contents(art: Artwork) -> dict[str, tuple[written.Post, Photo | None]]:
 
 
 def _picture(art: Artwork, post: written.Post, place: Place, shown: Photo | None) -> Picture:
-    """What even the plain template has no room for goes in the caption, and the picture says so."""
+    drawing, left_out = _drawn(art, post, place, shown)
+    return Picture(drawing, _caption(post, place, left_out))
+
+
+def _drawn(art: Artwork, post: written.Post, place: Place, shown: Photo | None) -> tuple[Drawing, list[str]]:
+    """What even the plain template has no room for is left to the caption, and the picture says so."""
     size, photos = SIZES[place.size], {str(place.photo): shown} if shown else {}
     _, rows = art.translator, [text for each in post.offers for text in _lines_of(each, post)]
     texts = [text for text in (post.heading, *post.large, *rows, *post.small) if text]
@@ -125,9 +135,13 @@ def _picture(art: Artwork, post: written.Post, place: Place, shown: Photo | None
         yield Choice("plain", size, {"headline": first, "text": "\n".join(rest), "action": note})
 
     (drawing,), left_out = fitted(art.theme.leading_with(place.ground), texts, choices, photos)
+    return drawing, [text for text in texts if text in left_out]
+
+
+def _caption(post: written.Post, place: Place, left_out: Sequence[str]) -> str:
     caption = ["\n".join(map(plain, each.splitlines())) for each in post.caption if place.size == "post"]
-    missing = [text for text in texts if text in left_out and plain(text) not in "\n".join(caption)]
-    return Picture(drawing, "\n\n".join(filter(None, (*missing, *caption))))
+    missing = [text for text in left_out if plain(text) not in "\n".join(caption)]
+    return "\n\n".join(filter(None, (*missing, *caption)))
 
 
 def _lines_of(offer: Offering, post: written.Post) -> tuple[str, ...]:
