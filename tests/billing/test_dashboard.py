@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.accounts.people import intent_of
 from tests.billing.test_fair_charges import last_mail, plan, reaches_renewal, statuses, subscribes
 from tests.support import catalogs, records
 from tests.support.buyer import ok
@@ -45,6 +46,17 @@ def test_a_trial_gives_its_time_and_no_credits(member, sandbox):
     assert (member.access["plan"], member.meter("photo_credits")) == ("studio", (60, 0))
     sandbox.advance(11)
     assert (member.meter("photo_credits"), records.net_charge(sandbox)) == ((120, 0), 9800)
+
+
+def test_a_short_trial_adds_no_allowance_until_the_paid_period_is_refunded(buyer, sandbox):
+    brand = buyer.owns("alive")
+    sandbox.advance(32)
+    sandbox.stripe.add_trial(buyer.payment["subscription"], 7)
+    sandbox.drain()
+    assert buyer.meter("element_regens", brand) == (10, 0)
+    sandbox.stripe.refund(intent_of(sandbox, 1))
+    sandbox.drain()
+    assert (buyer.tier(brand), buyer.meter("element_regens", brand)) == ("alive", (10, 0))
 
 
 @pytest.mark.parametrize("how", ["void_invoice", "mark_uncollectible"])

@@ -6,6 +6,7 @@ from email.message import EmailMessage
 import pytest
 
 from birthmark.adapters.ses import SesMailer
+from birthmark.billing.decision_journal import decision_notes
 from birthmark.domain.purchase import REFUND_RETRIES
 from birthmark.domain.restoration import MOVES
 from birthmark.operations.repair import reconcile
@@ -32,7 +33,7 @@ def comes_back(sandbox, operator):
         operator.types("restore", "--yes", status=3)
     report = operator.asks("restore", "--yes")
     sandbox.drain()
-    assert (money(sandbox), told(), report["to_refund"]) == (*before, {})
+    assert (money(sandbox), told()) == before
     return report
 
 
@@ -202,7 +203,7 @@ def test_only_a_brief_uses_the_briefs_configuration_set(sandbox, monkeypatch, he
     assert (sent["Source"], sent["ConfigurationSetName"]) == (settings.mail_from, name)
 
 
-def test_a_promised_refund_that_failed_is_listed_when_its_reason_has_gone(sandbox, operator, member):
+def test_a_promised_refund_that_failed_is_still_owed_when_its_reason_has_gone(sandbox, operator, member):
     first = member.buys("studio_lifetime")
     back_up(sandbox)
     second = member.pays(link_to(sandbox, "studio_lifetime", member.account_id))
@@ -212,5 +213,50 @@ def test_a_promised_refund_that_failed_is_listed_when_its_reason_has_gone(sandbo
     sandbox.stripe.refund(first["payment_intent"])
     sandbox.drain()
     go_back(sandbox)
-    assert f"{second['session_id']} --amount 9900" in operator.types("restore").out
-    assert operator.asks("restore", "--yes")["to_refund"] == {second["session_id"]: 9900}
+    assert operator.asks("restore")["to_repay"] == [second["session_id"]]
+    operator.types("restore", "--yes")
+    sandbox.drain()
+    assert (money(sandbox)[0], member.access["plan"]) == (0, "free")
+
+
+@pytest.mark.parametrize("backup_has_it", [False, True])
+def test_a_subscription_whose_first_payment_went_back_as_a_second_one_goes_on(
+    sandbox, operator, member, backup_has_it
+):
+    brand = member.owns("alive")
+    sandbox.stripe.refund(member.payment["payment_intent"])
+    sandbox.drain()
+    if not backup_has_it:
+        back_up(sandbox)
+    member.buys("alive", brand)
+    if backup_has_it:
+        back_up(sandbox)
+    sandbox.advance(32)
+    sandbox.stripe.fail_refund(sandbox.stripe.objects("refund")[0]["id"])
+
+    comes_back(sandbox, operator)
+    assert (statuses(sandbox), member.tier(brand)) == (["canceled", "active"], "alive")
+    assert money(sandbox)[0] == 11600 + 1900
+
+
+def test_a_second_plan_that_cost_nothing_is_noted_too(sandbox, member):
+    guest = Buyer(sandbox, member.email)
+    url = ok(guest.checkout("studio_lifetime"))["url"]
+    member.buys("studio_lifetime")
+    sandbox.clock.ahead += 60
+    free = guest.pays(url, promotion_code="FREE")["session_id"]
+    sandbox.drain()
+    assert [(note.purchase_id, note.refund_due) for note in decision_notes(sandbox.shop)] == [(free, 0)]
+
+
+def test_no_refund_is_sent_or_told_before_its_note_is_stored(sandbox, member, monkeypatch):
+    member.buys("studio_lifetime")
+    sandbox.drain()
+    with monkeypatch.context() as patch:
+        patch.setattr(sandbox.shop.files, "put", lambda key, data: 1 / 0)
+        mails = len(sandbox.mail())
+        member.pays(link_to(sandbox, "studio_lifetime", member.account_id))
+        sandbox.drain()
+        assert (money(sandbox), len(sandbox.mail())) == ((19800, 0), mails)
+    sandbox.advance(1)
+    assert (money(sandbox), len(sandbox.mail())) == ((9900, 1), mails + 1)

@@ -71,7 +71,7 @@ def go_back(world, diary, backup):
             wrongs += [f"{name} is lost"] * bool(was.order_id)
         elif was.stands and not now.stands and name not in given_back:
             wrongs.append(f"{name} stood, and is {now.status}: {now.decisions[-1:]}")
-        elif now.stands and not was.stands and not was.repaid and name not in report.to_refund:
+        elif now.stands and not was.stands and not was.repaid:
             wrongs.append(f"{name} was {was.status}, and stands")
         elif was.stands and (held_by.erased_at is None) != (holder.erased_at is None):
             wrongs.append(f"{name} was in a {held_by.state} account, and is in a {holder.state} one")

@@ -254,3 +254,19 @@ def test_a_renewal_during_a_dispute_is_refunded_though_origin_was_bought_again_s
     member.buys("origin", brand)
     fails_the_last_refund(sandbox)
     assert (kept(sandbox)[1:], member.tier(brand)) == ([0, 9700], "origin")
+
+
+def test_a_renewal_whose_event_is_lost_still_keeps_a_second_subscription_going(member, sandbox):
+    brand = member.owns("alive")
+    sandbox.stripe.refund(intent_of(sandbox, 0))
+    sandbox.drain()
+    member.buys("alive", brand)
+    sandbox.drain()
+    sandbox.stripe.deliver_webhooks = False
+    sandbox.clock.ahead += 33 * DAY
+    sandbox.stripe.tick()
+    sandbox.stripe.flush()
+    sandbox.stripe.deliver_webhooks = True
+    fails_the_last_refund(sandbox)
+    assert [each["status"] for each in sandbox.stripe.objects("subscription")] == ["canceled", "active"]
+    assert kept(sandbox) == [11600, 0, 1900]

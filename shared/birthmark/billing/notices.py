@@ -74,9 +74,7 @@ def _untold_refund(purchase: Purchase) -> int:
     """A partial refund that the operator made. The shop's own refunds have notices of their own."""
     if purchase.order_id is None or not purchase.may_stand:
         return 0
-    return max(
-        0, purchase.refunded - max(purchase.told_refunded, purchase.refund_due + purchase.refunded_ahead)
-    )
+    return max(0, purchase.refunded - max(purchase.told_refunded, purchase.refund_due))
 
 
 def _purchase_notices(purchase: Purchase) -> list[Notify]:

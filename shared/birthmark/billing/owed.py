@@ -77,7 +77,7 @@ class Case:
         surplus: int = 0,
     ) -> RefundDecision:
         left = purchase.paid - purchase.promised
-        amount = left if share is None else min(share, left + purchase.refunded_ahead)
+        amount = left if share is None else min(share, left)
         return RefundDecision(purchase.id, reason, amount, self.now, _ids(causes), surplus)
 
     def have_one_payer(self, one: Purchase, other: Purchase) -> bool:
@@ -251,7 +251,8 @@ def _reasons_to_stop(case: Case, subscription: Subscription) -> Iterator[tuple[S
     if first and case.about[first.id].erased_at is not None:
         yield "erased", ()
     if first is None or not upholds(case, first):
-        yield "first_payment", ()
+        # A renewal that is not yet recorded may uphold a second payment, so that sale is a cause.
+        yield "first_payment", [first] if first and first.duplicate else ()
         return
     if subscription.id in case.abandoned:
         yield "payer_erased", ()

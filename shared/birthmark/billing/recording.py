@@ -103,10 +103,9 @@ def _record_payment(
         is_renewal = payment.id != sale.session_id
         subscription = account.subscriptions[sale.subscription.id] if sale.subscription else None
         is_gift = is_renewal and payment.kind == "free"
-        paid_through = account.paid_through(subscription) if subscription else None
         purchase = Purchase(
             id=payment.id,
-            terms=_terms(order.terms, payment, is_renewal, paid_through),
+            terms=_terms(order.terms, payment, is_renewal),
             at=payment.at,
             brand_id=subscription.brand_id if subscription else order.brand_id,
             order_id=None if is_gift else order.id,
@@ -124,6 +123,8 @@ def _record_payment(
             lost_brand=order.lost_brand,
             is_given=order.matched_by == "reference" and not is_renewal,
         )
+        if earlier := order.decided.get(purchase.id):
+            purchase.recover(earlier)
         account.purchases.append(purchase)
         books.new_purchases.add(purchase.id)
     if payment.kind == "free":
@@ -136,8 +137,8 @@ def _record_payment(
         record_reversals(books, purchase, payment.reversals, asked)
 
 
-def _terms(sold: Terms, payment: Payment, is_renewal: bool, paid_through: int | None) -> Terms:
-    """Credits come only with a whole period that was sold. Any other added time brings its allowances."""
+def _terms(sold: Terms, payment: Payment, is_renewal: bool) -> Terms:
+    """Credits come only with a whole period that was sold. Any other time brings only its allowances."""
     terms = msgspec.structs.replace(sold, once=0, tier_prices={}) if is_renewal else sold
     period = payment.period
     if period is None:  # with its plan, a renewal without a period would hold that plan for good
@@ -145,5 +146,4 @@ def _terms(sold: Terms, payment: Payment, is_renewal: bool, paid_through: int | 
     is_whole = not is_renewal or period.end - period.start >= _WHOLE_PERIOD.get(str(sold.interval), 0)
     if payment.kind == "sale" and is_whole:
         return terms
-    adds_time = period.end > (paid_through or 0)
-    return msgspec.structs.replace(terms, credits={}, allowances=terms.allowances if adds_time else {})
+    return msgspec.structs.replace(terms, credits={})

@@ -30,8 +30,6 @@ def record_reversals(
     purchase.refunded, purchase.is_refundable = reversals.refunded, reversals.is_refundable
     purchase.dispute, purchase.disputed = reversals.dispute, reversals.disputed
     purchase.charged_back = reversals.charged_back
-    undecided = reversals.refunded_as_owed - sum(decision.amount for decision in purchase.decisions)
-    purchase.refunded_ahead = max(0, min(undecided, purchase.promised - purchase.refund_due))
     purchase.reversed_at = _reversed_at(purchase, reversals)
     purchase.note_returns(reversals.returns, reversals.undecided, books.now)
     purchase.refund_failures += has_failed

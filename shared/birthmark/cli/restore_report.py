@@ -23,8 +23,6 @@ def show(screen: Screen, report: Restored, *, dry_run: bool) -> None:
     section("Erased again", report.erased_again)
     section("Buyers who get one mail", (f"{who} must {what}" for who, what in report.must_act.items()))
     section("Owed outside Stripe. Check that you have not repaid these since the backup", report.to_repay)
-    promised = (f"{purchase_id} --amount {amount}" for purchase_id, amount in report.to_refund.items())
-    section("Refunds that were promised, and failed. Send each with `birthmark refund`", promised)
     section("Moved to an account that was lost. Move each to its owner’s email again", report.to_move)
     section("Files of lost brands. Erasure does not reach them, so delete them soon", report.stray_folders)
     section("What cannot come back, if it came after the backup", report.cannot_come_back)

@@ -70,3 +70,14 @@ class StopDecision(Struct, frozen=True, omit_defaults=True):
 
 
 Decision = RefundDecision | StopDecision
+
+
+class Decided(Struct, frozen=True, kw_only=True):
+    """All that was decided about one payment. It is kept outside the table too, for a restore."""
+
+    purchase_id: str
+    order_id: str
+    session_id: str
+    decisions: tuple[RefundDecision, ...]
+    refund_due: int
+    refund_failures: int

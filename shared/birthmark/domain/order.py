@@ -5,6 +5,7 @@ from typing import Literal
 from msgspec import Struct
 
 from birthmark.domain.checkout_options import CheckoutOptions
+from birthmark.domain.decision import Decided
 from birthmark.domain.purchase import Terms
 from birthmark.ids import shard
 from birthmark.records import DAY, HOUR, Key, Listing, Record
@@ -64,6 +65,7 @@ class Order(Record, kw_only=True, omit_defaults=True):
     shown: Shown | None = None  # None for a Payment Link, and for an order of an earlier release
     rebuilt_at: int | None = None  # from Stripe, after a restore
     lost_brand: str | None = None  # what it was for, if the backup lacked that brand
+    decided: dict[str, Decided] = {}  # by purchase, for those that the backup lacked
 
     @staticmethod
     def key_of(order_id: str) -> Key:

@@ -8,7 +8,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from birthmark.domain.catalog import Interval
-from birthmark.domain.decision import DuplicateReason, RefundDecision, ReturnReason, StopDecision
+from birthmark.domain.decision import Decided, DuplicateReason, RefundDecision, ReturnReason, StopDecision
 
 Status = Literal["standing", "suspended", "refunded", "lost", "duplicate", "revoked"]
 Dispute = Literal["none", "open", "lost"]
@@ -114,7 +114,6 @@ class Purchase(Struct, kw_only=True, omit_defaults=True):
     disputed: int = 0  # in open disputes; likewise
     told_lost: int = 0
     told_repayable: int = 0
-    refunded_ahead: int = 0  # sent by the shop for a decision that was lost in a restore
     lost_brand: str | None = None  # as its order's
     returns: list[Return] = []  # for the reports. An earlier release kept only the totals above
 
@@ -136,9 +135,7 @@ class Purchase(Struct, kw_only=True, omit_defaults=True):
     def accept(self, refund: RefundDecision) -> None:
         """From here on what is refunded does not count, even while the money is on its way."""
         self.decisions = [*self.decisions, refund]
-        sent = min(self.refunded_ahead, refund.amount) if refund.reason in ("surplus", "unused_days") else 0
-        self.refunded_ahead -= sent
-        self.refund_due = min(self.paid, self.promised + refund.amount - sent)
+        self.refund_due = min(self.paid, self.promised + refund.amount)
         self.surplus += refund.surplus
         if refund.reason == "unused_days":
             self.unused_refund = refund.amount
@@ -146,6 +143,13 @@ class Purchase(Struct, kw_only=True, omit_defaults=True):
             self.duplicate, self.held_elsewhere = True, refund.reason in ("held_elsewhere", "bought_again")
         elif refund.reason in get_args(ReturnReason):
             self.returned_for = cast(ReturnReason, refund.reason)
+
+    def recover(self, earlier: Decided) -> None:
+        """Accepts what was decided after a backup. Its refunds may have been sent, so it adds none."""
+        if lost := earlier.decisions[len(self.decisions) :]:
+            for refund in lost:
+                self.accept(refund)
+            self.refund_due, self.refund_failures = earlier.refund_due, earlier.refund_failures
 
     @property
     def status(self) -> Status:

@@ -4,9 +4,9 @@ from birthmark.errors import Unavailable
 from birthmark.i18n import N_
 from birthmark.records import Key, Record
 
-# The bucket is not restored, so what must outlive a backup is kept there. It holds only ids and times.
+# The bucket is not restored, so what must outlive a backup is kept there. It holds no personal data.
 ERASURES, MOVES, SENT_MAIL = "journal/erased/", "journal/moved/", "journal/sent/"
-REVOKED_KEYS = "journal/revoked/"
+REVOKED_KEYS, DECISIONS = "journal/revoked/", "journal/decided/"
 
 
 class Restoration(Record, kw_only=True):

@@ -47,7 +47,6 @@ class Reversals(Struct, frozen=True):
     is_refundable: bool = True
     parts: tuple[tuple[int, int], ...] = ()  # the time and amount of each of those refunds and disputes
     inquired: int = 0  # in open inquiries, which take no money
-    refunded_as_owed: int = 0  # the part of `refunded` that the shop decided by itself
     returns: tuple[Return, ...] = ()  # the refunds that have not failed, and the lost disputes
     undecided: tuple[str, ...] = ()  # the ids of the open disputes
 

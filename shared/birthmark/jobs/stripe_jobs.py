@@ -1,5 +1,6 @@
 """The jobs that call Stripe: refunds, cancellations, and events to settle later."""
 
+from birthmark.billing.decision_journal import note_decisions
 from birthmark.billing.directory import account_of
 from birthmark.billing.refunds import RefundAsked
 from birthmark.billing.settle import report_refund_given_up, settle, settle_order
@@ -14,6 +15,7 @@ from birthmark.telemetry import count
 def refund(attempt: Attempt, task: Refund) -> None:
     """Asks once. If the refund fails, `settle` counts that and queues another job, or gives up."""
     purchase = _settled(attempt, task.purchase_id)  # an earlier attempt or the operator may have refunded it
+    note_decisions(attempt.shop, account_of(attempt.shop, attempt.job.account_id), purchase)
     if not purchase.refund_owed or purchase.payment_intent is None:
         return
     if not purchase.stripe_can_refund:

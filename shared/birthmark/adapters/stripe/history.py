@@ -1,12 +1,11 @@
 """Every Checkout that the shop has opened, for a table that has lost some of their orders."""
 
-from operator import itemgetter
 from typing import NamedTuple
 
 import msgspec
 
 from birthmark.adapters.stripe.client import Json, StripeApi
-from birthmark.adapters.stripe.shapes import DEPLOYMENT, FAILED_REFUNDS, ORDER, OWED, TERMS, id_of, tags
+from birthmark.adapters.stripe.shapes import DEPLOYMENT, ORDER, TERMS, tags
 from birthmark.domain.order import TRIAL_ORDER
 from birthmark.domain.purchase import Terms
 
@@ -41,14 +40,6 @@ class StripeHistory:
             and (order_id := tags(session).get(ORDER))
             and not order_id.startswith(TRIAL_ORDER)
         ]
-
-    def failed_refunds(self) -> dict[str | None, int]:
-        """By PaymentIntent, the largest refund that the shop decided by itself and that did not arrive."""
-        refunds = self._api.every(lambda c, p: c.v1.refunds.list(p), {})
-        failed = (each for each in refunds if OWED in tags(each) and each["status"] in FAILED_REFUNDS)
-        return {
-            id_of(each["payment_intent"]): each["amount"] for each in sorted(failed, key=itemgetter("amount"))
-        }
 
     def email_of(self, customer_id: str) -> str | None:
         """It follows a change of address, which a session's does not."""

@@ -15,7 +15,6 @@ from birthmark.adapters.stripe.shapes import (
     DEPLOYMENT,
     FAILED_REFUNDS,
     ORDER,
-    OWED,
     PRODUCT,
     TERMS,
     hint_from,
@@ -211,7 +210,6 @@ class StripePayments(StripeSales):
 
     def refund(self, payment_intent: str, amount: int, key: str, reason: RefundReason = "duplicate") -> None:
         params: Any = {"payment_intent": payment_intent, "amount": amount, "reason": reason}
-        params["metadata"] = {OWED: "true"}
         earlier = self.api.every(lambda c, p: c.v1.refunds.list(p), {"payment_intent": payment_intent})
         # After a refund has failed, its key would only replay its first answer.
         key += f"-{sum(refund['status'] in FAILED_REFUNDS for refund in earlier)}"

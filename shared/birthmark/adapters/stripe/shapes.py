@@ -12,7 +12,6 @@ Json = dict[str, Any]
 # The metadata with which our sessions, subscriptions, prices and Payment Links are tagged.
 DEPLOYMENT, ORDER, PRODUCT = "birthmark_deployment", "birthmark_order", "birthmark_product"
 TERMS = "birthmark_terms"  # on a session, so that a lost order is made again at the prices of its day
-OWED = "birthmark_owed"  # on a refund that the shop decided by itself
 
 FAILED_REFUNDS = ("failed", "canceled")
 NOT_REFUNDABLE = ("boleto", "oxxo")
@@ -209,7 +208,6 @@ def reversals_from(refunds: list[Json], disputes: list[Json], closings: Sequence
         charged_back=sum(each["amount"] for each in disputes if _outcome(each) == "lost"),
         disputed=sum(each["amount"] for each in disputes if _outcome(each) == "open"),
         parts=(*returned, *withdrawn),
-        refunded_as_owed=amount_refunded([each for each in refunds if OWED in tags(each)]),
         inquired=sum(each["amount"] for each in disputes if each["status"] in _OPEN_INQUIRIES),
         returns=tuple(_returns(refunds[::-1], disputes[::-1], closings)),
         undecided=tuple(each["id"] for each in disputes if _outcome(each) == "open"),

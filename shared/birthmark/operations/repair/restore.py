@@ -4,7 +4,6 @@ Until then no function can use the table, so no webhook or job acts on what is o
 Every step looks at the present state, so a run that was cut off is simply run again.
 """
 
-from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
@@ -12,7 +11,6 @@ from msgspec import Struct
 
 from birthmark.accounts.move_journal import move_notes
 from birthmark.adapters.dynamodb import DynamoStore
-from birthmark.adapters.stripe.history import StripeHistory
 from birthmark.adapters.table_admin import TableAdmin
 from birthmark.billing.directory import account_of, find_account
 from birthmark.content.briefs import start_briefs
@@ -23,11 +21,11 @@ from birthmark.domain.order import Order
 from birthmark.domain.purchase import Purchase
 from birthmark.domain.restoration import Restoration
 from birthmark.domain.tasks import Notify
-from birthmark.operations.admin_adapters import stripe_api
 from birthmark.operations.dry_run import dry_if, sending_no_jobs
 from birthmark.operations.progress import Progress, silent
 from birthmark.operations.refusals import refused
 from birthmark.operations.repair.deletions import delete_again, erase_again, revoke_again, stray_folders
+from birthmark.operations.repair.lost_decisions import recover_decisions
 from birthmark.operations.repair.lost_moves import move_again, without_an_owner
 from birthmark.operations.repair.lost_orders import rebuild_orders
 from birthmark.operations.repair.reconcile import reconcile
@@ -59,7 +57,6 @@ class Restored(Struct, frozen=True, kw_only=True):
     must_act: dict[str, str] = {}  # by account: what its buyer is asked to do
     to_repay: list[str] = []  # purchases that an operator may have repaid since the backup
     to_move: list[str] = []  # brands and purchases that were moved to an account that was lost
-    to_refund: dict[str, int] = {}  # by purchase: a refund that was promised, failed, and is not found owed
     stray_folders: list[str] = []
     failures: dict[str, str] = {}  # by Checkout Session
     cannot_come_back: tuple[str, ...] = CANNOT_COME_BACK
@@ -91,6 +88,8 @@ def restore(
     accounts = [account for account in shop.store.scan(Account) if not account.merged_into]
     moves = move_notes(shop, since=restoration.backup_at)
     rebuilt = rebuild_orders(shop, accounts, moves, progress, dry_run=dry_run)
+    progress("Reading the refunds that were decided")
+    recover_decisions(shop)
     progress("Moving again")
     move_again(shop, restoration, moves)
     progress("Erasing again")
@@ -118,18 +117,9 @@ def restore(
         must_act={account_id: what for account_id, what in asked.items() if what},
         to_repay=sorted(p.id for each in buyers.values() for p in each.purchases if p.is_refund_given_up),
         to_move=without_an_owner(shop, moves),
-        to_refund=_lost_refunds(shop, buyers.values()),
         stray_folders=strays,
         failures=report.failures,
     )
-
-
-def _lost_refunds(shop: Shop, buyers: Iterable[Account]) -> dict[str, int]:
-    """Stripe shows that each was decided, but not why, and its reason may have gone since."""
-    failed = StripeHistory(stripe_api(shop), shop.settings.deployment).failed_refunds()
-    paid = (purchase for account in buyers for purchase in account.purchases if purchase.payment_intent)
-    left = {each.id: failed.get(each.payment_intent, 0) - each.promised - each.lost for each in paid}
-    return {purchase_id: amount for purchase_id, amount in left.items() if amount > 0}
 
 
 def _begin(shop: Shop, change: Change) -> Restoration:
