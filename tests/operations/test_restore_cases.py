@@ -239,6 +239,27 @@ def test_a_subscription_whose_first_payment_went_back_as_a_second_one_goes_on(
     assert money(sandbox)[0] == 11600 + 1900
 
 
+@pytest.mark.parametrize("base", ["bought", "given"])
+def test_alive_that_was_partly_refunded_keeps_what_covered_that_part(sandbox, operator, member, base):
+    brand = member.previews()
+    back_up(sandbox)
+    member.buys("alive", brand, outcome="pending")
+    [slow] = sandbox.stripe.objects("checkout.session")
+    sandbox.clock.ahead += 60
+    if base == "bought":
+        member.pays(link_to(sandbox, "spark", f"{member.account_id}-{brand}"))
+    else:
+        operator.types("grant", brand, "spark", "--reason", "asked")
+    sandbox.clock.ahead += 60
+    sandbox.stripe.finish_pending(slow["id"])
+    sandbox.drain()
+    assert [each["amount"] for each in sandbox.stripe.objects("refund")] == [4700]
+    sandbox.advance(32)
+
+    comes_back(sandbox, operator)
+    assert (statuses(sandbox), member.tier(brand)) == (["active"], "alive")
+
+
 def test_a_second_plan_that_cost_nothing_is_noted_too(sandbox, member):
     guest = Buyer(sandbox, member.email)
     url = ok(guest.checkout("studio_lifetime"))["url"]

@@ -54,17 +54,17 @@ def go_back(world, diary, backup):
         world.drain(dice)
 
     after, wrongs = _purchases(world), []
-    # A second plan is kept only because its credits were spent. They come back, so it is then refunded.
+    # A second plan is kept only because its credits were spent. They come back, so one plan is refunded.
     lots = (lot for _, account in before.values() for lot in account.lots.values())
     spent = {lot.purchase_id for lot in lots if lot.available + lot.withdrawn < lot.granted}
-    given_back = {name for name in spent & after.keys() if after[name][0].duplicate}
+    twice = [now for now, _ in after.values() if now.duplicate and now.decisions]
+    given_back = {each.id for each in twice if spent & {each.id, *each.decisions[-1].because_of}}
     # Whether a renewal bought anything can depend on what the shop knew when it came. A doubt is the buyer's.
     given_back |= {name for name, (now, _) in after.items() if now.is_renewal and now.decisions}
     # An answer to whose a purchase is cannot come back, so two people's plans may then look like one payer's.
     if diary.corrected:
-        twice = [now for now, _ in after.values() if now.held_elsewhere]
-        given_back |= {each.id for each in twice}
-        renewing -= {each.subscription_id for each in twice}
+        given_back |= {each.id for each in twice if each.held_elsewhere}
+        renewing -= {each.subscription_id for each in twice if each.held_elsewhere}
     for name, (was, held_by) in before.items():
         now, holder = after.get(name, (None, None))
         if now is None:

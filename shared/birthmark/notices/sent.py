@@ -35,7 +35,7 @@ def once(send: Callable[[Attempt, M], None]) -> Callable[[Attempt, M], None]:
             note_decisions(shop, account, purchase)
         send(attempt, task)
         try:
-            for key in (own, *(f"{folder}sent.json" for folder in folders)):
+            for key in (*(f"{folder}sent.json" for folder in folders), own):
                 shop.files.put(key, b"{}")
         except Exception as error:  # failing the job would send the mail again
             log_failure("mail_not_noted", error)

@@ -2,11 +2,18 @@
 
 from functools import partial
 
+from msgspec.structs import replace
+
+from birthmark.billing.claims import note_receipt_email
 from birthmark.billing.decision_journal import decision_notes
 from birthmark.billing.directory import account_of
+from birthmark.billing.ledger import Books
 from birthmark.billing.matching import create_order_for
-from birthmark.domain.decision import Decided
+from birthmark.billing.recording import record_sale
+from birthmark.domain.account import Account
+from birthmark.domain.decision import Decided, RefundDecision
 from birthmark.domain.order import Order
+from birthmark.domain.sale import Sale
 from birthmark.records import Change
 from birthmark.shop import Shop
 from birthmark.transactions import transact
@@ -14,24 +21,56 @@ from birthmark.transactions import transact
 
 def recover_decisions(shop: Shop) -> None:
     for note in decision_notes(shop):
-        if order := shop.store.get(Order, Order.key_of(note.order_id)) or _order_of_a_link(shop, note):
-            transact(shop, partial(_recover, shop, order.id, note))
+        order = shop.store.get(Order, Order.key_of(note.order_id))
+        if order is None:
+            sale = shop.stripe.sale(note.session_id)
+            if sale is None:  # it was in test mode, and the key is now a live one
+                continue
+            order = create_order_for(shop, sale)
+        account = account_of(shop, order.account_id)
+        known = account.purchase(note.purchase_id)
+        if known is None or len(known.decisions) < len(note.decisions):
+            decisions = tuple(_with_its_causes(shop, account, each) for each in note.decisions)
+            transact(shop, partial(_recover, shop, order.id, replace(note, decisions=decisions)))
 
 
-def _order_of_a_link(shop: Shop, note: Decided) -> Order | None:
-    """None for a sale in test mode, once the key is a live one."""
-    sale = shop.stripe.sale(note.session_id)
-    return create_order_for(shop, sale) if sale else None
+def _with_its_causes(shop: Shop, account: Account, decision: RefundDecision) -> RefundDecision:
+    """A tier that was partly refunded needs the purchases that covered that part, so they are recorded first.
+
+    An operator's gift cannot come back. Without it, the tier counts in full.
+    """
+    missing = [each for each in decision.because_of if decision.surplus and not account.purchase(each)]
+    sales = [shop.stripe.sale(each) for each in missing]
+    for sale in filter(None, sales):
+        transact(shop, partial(_record_first_payment, shop, _order_of(shop, sale).id, sale))
+    return decision if all(sales) else replace(decision, surplus=0)
+
+
+def _order_of(shop: Shop, sale: Sale) -> Order:
+    order = shop.store.get(Order, Order.key_of(str(sale.order_id)))
+    return order if order and order.session_id in (None, sale.session_id) else create_order_for(shop, sale)
+
+
+def _record_first_payment(shop: Shop, order_id: str, sale: Sale, change: Change) -> None:
+    """Nothing is decided until the sale is settled."""
+    order, account = _stored(shop, order_id)
+    books = Books(account, change, shop.now())
+    note_receipt_email(books, order, sale, shop.store)
+    record_sale(books, order, replace(sale, payments=[p for p in sale.payments if p.id == sale.session_id]))
+    change.put(order)
 
 
 def _recover(shop: Shop, order_id: str, note: Decided, change: Change) -> None:
-    order = shop.store.get(Order, Order.key_of(order_id))
-    assert order is not None
-    account = account_of(shop, order.account_id)
-    purchase = account.purchase(note.purchase_id)
-    if purchase is None:
-        order.decided = order.decided | {note.purchase_id: note}
-        change.put(order)
-    elif len(purchase.decisions) < len(note.decisions):
+    order, account = _stored(shop, order_id)
+    if purchase := account.purchase(note.purchase_id):
         purchase.recover(note)
         change.put(account)
+    else:
+        order.decided = order.decided | {note.purchase_id: note}
+        change.put(order)
+
+
+def _stored(shop: Shop, order_id: str) -> tuple[Order, Account]:
+    order = shop.store.get(Order, Order.key_of(order_id))
+    assert order is not None
+    return order, account_of(shop, order.account_id)
