@@ -61,10 +61,13 @@ def go_back(world, diary, backup):
     given_back = {each.id for each in twice if spent & {each.id, *each.decisions[-1].because_of}}
     # Whether a renewal bought anything can depend on what the shop knew when it came. A doubt is the buyer's.
     given_back |= {name for name, (now, _) in after.items() if now.is_renewal and now.decisions}
-    # An answer to whose a purchase is cannot come back, so two people's plans may then look like one payer's.
-    if diary.corrected:
-        given_back |= {each.id for each in twice if each.held_elsewhere}
-        renewing -= {each.subscription_id for each in twice if each.held_elsewhere}
+    # An answer to whose a purchase is cannot come back, nor can a change of email. So two payers' plans may
+    # then look like one's. One of them is refunded, and the other must stand.
+    if diary.corrected or any(len(buyer.addresses) > 1 for buyer in diary.buyers):
+        second = [each for each in twice if each.held_elsewhere]
+        second = [each for each in second if all(after[n][0].stands for n in each.decisions[-1].because_of)]
+        given_back |= {each.id for each in second}
+        renewing -= {each.subscription_id for each in second}
     for name, (was, held_by) in before.items():
         now, holder = after.get(name, (None, None))
         if now is None:
