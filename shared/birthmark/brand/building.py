@@ -67,6 +67,7 @@ def _trial_run(attempt: Attempt, brand: Brand, wanted: list[str]) -> Iterator[ob
     """With the offline writer's text in place of the text that is awaited."""
     from birthmark.writing.offline import OfflineWriter
 
+    _ = attempt.shop.images  # loaded now, so that the photographs are asked for as soon as the text comes
     words = OfflineWriter().synthesis(brand.founder, brand.archetype, brand.first_direction).value
     edition = replace(brand.edition, synthesis=words)
     design, stale = design_of(attempt.shop, brand, edition), [a for a in wanted if not edition.is_fresh(a)]
