@@ -4,6 +4,7 @@ from birthmark.billing.decision_journal import note_decisions
 from birthmark.billing.directory import account_of
 from birthmark.billing.refunds import RefundAsked
 from birthmark.billing.settle import report_refund_given_up, settle, settle_order
+from birthmark.domain.account import Account
 from birthmark.domain.order import Order
 from birthmark.domain.purchase import Purchase
 from birthmark.domain.sale import Hint, RefundReason
@@ -14,8 +15,9 @@ from birthmark.telemetry import count
 
 def refund(attempt: Attempt, task: Refund) -> None:
     """Asks once. If the refund fails, `settle` counts that and queues another job, or gives up."""
-    purchase = _settled(attempt, task.purchase_id)  # an earlier attempt or the operator may have refunded it
-    note_decisions(attempt.shop, account_of(attempt.shop, attempt.job.account_id), purchase)
+    # An earlier attempt or the operator may have refunded it.
+    account, purchase = _settled(attempt, task.purchase_id)
+    note_decisions(attempt.shop, account, purchase)
     if not purchase.refund_owed or purchase.payment_intent is None:
         return
     if not purchase.stripe_can_refund:
@@ -33,16 +35,20 @@ def _reason(purchase: Purchase) -> RefundReason:
     return "requested_by_customer" if purchase.returned_for or purchase.unused_refund else "duplicate"
 
 
-def _settled(attempt: Attempt, purchase_id: str, asked: RefundAsked | None = None) -> Purchase:
+def _settled(
+    attempt: Attempt, purchase_id: str, asked: RefundAsked | None = None
+) -> tuple[Account, Purchase]:
     shop = attempt.shop
 
-    def stored() -> Purchase:
-        purchase = account_of(shop, attempt.job.account_id).purchase(purchase_id)
+    def stored() -> tuple[Account, Purchase]:
+        account = account_of(shop, attempt.job.account_id)
+        purchase = account.purchase(purchase_id)
         if purchase is None:
             raise LookupError(purchase_id)
-        return purchase
+        return account, purchase
 
-    if order := shop.store.get(Order, Order.key_of(str(stored().order_id))):
+    _, purchase = stored()
+    if order := shop.store.get(Order, Order.key_of(str(purchase.order_id))):
         settle_order(shop, order, thorough=True, refund_asked=asked)
     return stored()
 

@@ -6,6 +6,7 @@ from typing import get_args
 from msgspec.structs import replace
 
 from birthmark.accounts.receipt_links import receipt_link
+from birthmark.billing.decision_journal import note_decisions
 from birthmark.billing.directory import account_of
 from birthmark.billing.renewal import Renewal, conversion_note, next_renewal, renewal_text
 from birthmark.domain.account import Account
@@ -26,6 +27,8 @@ from birthmark.telemetry import log_failure
 def notify(attempt: Attempt, task: Notify) -> None:
     shop = attempt.shop
     account = account_of(shop, attempt.job.account_id)
+    if purchase := account.purchase(task.purchase_id or ""):
+        note_decisions(shop, account, purchase)
     reader = addressee(shop, account, task.order_id)
     to, _ = reader.mail_address, Translator(account.language, reader.zone or account.zone)
     if to is None or _is_out_of_date(shop, task):

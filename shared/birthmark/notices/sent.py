@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from birthmark.billing.decision_journal import note_decisions
 from birthmark.billing.directory import account_of
 from birthmark.domain.account import Account
 from birthmark.domain.job import Job
@@ -31,8 +30,6 @@ def once(send: Callable[[Attempt, M], None]) -> Callable[[Attempt, M], None]:
         if _may_be_a_repeat(shop, account, job) and any(map(shop.files.keys, [own, *folders])):
             log.info("mail_not_repeated")
             return
-        if isinstance(task, Notify) and (purchase := account.purchase(task.purchase_id or "")):
-            note_decisions(shop, account, purchase)
         send(attempt, task)
         try:
             for key in (*(f"{folder}sent.json" for folder in folders), own):

@@ -42,13 +42,8 @@ def _with_its_causes(shop: Shop, account: Account, decision: RefundDecision) -> 
     missing = [each for each in decision.because_of if decision.surplus and not account.purchase(each)]
     sales = [shop.stripe.sale(each) for each in missing]
     for sale in filter(None, sales):
-        transact(shop, partial(_record_first_payment, shop, _order_of(shop, sale).id, sale))
+        transact(shop, partial(_record_first_payment, shop, create_order_for(shop, sale).id, sale))
     return decision if all(sales) else replace(decision, surplus=0)
-
-
-def _order_of(shop: Shop, sale: Sale) -> Order:
-    order = shop.store.get(Order, Order.key_of(str(sale.order_id)))
-    return order if order and order.session_id in (None, sale.session_id) else create_order_for(shop, sale)
 
 
 def _record_first_payment(shop: Shop, order_id: str, sale: Sale, change: Change) -> None:
